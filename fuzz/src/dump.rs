@@ -1,0 +1,85 @@
+//! Images and dumps: read, explained, loaded into a chip, written in every format, and read again.
+
+use tagcore::Error;
+use tagcore::image::{Dump, Format, set_ndef};
+use tagcore::model::{Chip, Family, Memory};
+use tagcore::ndef::Record;
+
+use crate::checks::{NAME, as_on_windows, assert_passes, assert_printable, assert_refusal, assert_round_trip};
+
+const FORMATS: [Format; 6] =
+    [Format::Tagcore, Format::ProxmarkBin, Format::ProxmarkEml, Format::ProxmarkJson, Format::Flipper, Format::Bare];
+/// Chips that we do not have.
+const FOREIGN: [&str; 2] = [
+    "Filetype: Flipper NFC device\nVersion: 2\nDevice type: NTAG213\nUID: 04 01 02 03 04 05 06\nATQA: 44 00\nSAK: 00\n\
+     Mifare version: 00 04 04 02 01 00 0F 03\nCounter 2: 258\nPages total: 45\nPages read: 4\n\
+     Page 0: 04 01 02 8F\nPage 1: 03 04 05 06\nPage 2: 04 48 00 00\nPage 3: E1 10 12 00\n",
+    "Filetype: Flipper NFC device\nVersion: 3\nDevice type: SLIX\nUID: E0 04 01 00 00 00 00 01\nBlock Count: 2\n\
+     Block Size: 04\nData Content: E1 40 01 00 03 00 FE 00\nSecurity Status: 02 00 01\nCapabilities: Default\n\
+     Password Privacy: 01 02 03 04\nPrivacy Mode: false\nProtection Pointer: 32\nLock EAS: true\n",
+];
+
+pub fn seeds(formats: &[Format]) -> Vec<Vec<u8>> {
+    use Chip::*;
+    let tags = [Sle66r01l, Sle66r01pn, Nlm0011, Max66140, UltralightC, Mifare1k].map(Memory::factory);
+    let own = tags.into_iter().chain(Memory::with_geometry(8, 4)).map(|mut memory| {
+        // An NLM001x and a MIFARE Classic take no message.
+        let _ = set_ndef(&mut memory, &[Record::uri("https://example.org")]);
+        Dump::from(memory)
+    });
+    let dumps = Vec::from_iter(own.chain(FOREIGN.map(|text| Dump::read(NAME, text.as_bytes()).unwrap())));
+    let written = dumps.iter().flat_map(|dump| formats.iter().map(|format| dump.to_bytes(*format).unwrap().0));
+    written.chain(FOREIGN.map(Vec::from).into_iter().filter(|_| formats == [Format::Flipper])).collect()
+}
+
+pub fn check(input: &[u8]) {
+    let Some(dump) = accepted(Dump::read(NAME, input)) else { return };
+    let words = accepted(dump.explain());
+    words.iter().for_each(|words| assert_printable(words));
+    if let Some(twin) = as_on_windows(input).filter(|_| ![Format::Bare, Format::ProxmarkBin].contains(&dump.format())) {
+        assert_eq!(Dump::read(NAME, &twin[..]).unwrap().explain().ok(), words);
+    }
+    // Each input tries one chip and one format, since all of them would take many times as long.
+    let choice = input.iter().map(|byte| usize::from(*byte)).sum::<usize>();
+    load(&dump, Some(Chip::ALL[choice % Chip::ALL.len()]));
+    convert(&dump, FORMATS[choice / Chip::ALL.len() % FORMATS.len()]);
+    if let Some(memory) = load(&dump, None).filter(|memory| memory.chip().family() == Family::Nlm) {
+        let programmed = assert_passes(&dump.to_bytes(Format::Script).unwrap().0);
+        assert_eq!(programmed.bytes()[..12], memory.bytes()[..12], "the script does not set the PWM");
+    }
+}
+
+fn accepted<T>(outcome: Result<T, Error>) -> Option<T> {
+    outcome.inspect_err(assert_refusal).ok()
+}
+
+fn load(dump: &Dump, chip: Option<Chip>) -> Option<Memory> {
+    let (memory, notes) = accepted(dump.to_memory(chip))?;
+    notes.iter().for_each(|note| assert_printable(note));
+    assert!(chip.is_none_or(|chip| chip == memory.chip()));
+    assert_round_trip(&memory);
+    Some(memory)
+}
+
+/// Without a note, what is written must hold all that was read. With one, it must still not turn into other data.
+fn convert(dump: &Dump, format: Format) {
+    let Ok((file, notes)) = dump.to_bytes(format) else { return };
+    notes.iter().for_each(|note| assert_printable(note));
+    let shown = || format!("as {format:?}, with the notes {notes:?}:\n{}", file.escape_ascii());
+    let written = |dump: &Dump, format| dump.to_bytes(format).ok().map(|(bytes, _)| bytes.escape_ascii().to_string());
+    let back = match Dump::read(NAME, &file[..]) {
+        Ok(back) => back,
+        Err(error) => return assert!(!notes.is_empty(), "{error}, {}", shown()),
+    };
+    if format == Format::Tagcore || dump.format() == Format::Tagcore && notes.is_empty() {
+        assert_eq!(back.to_memory(None).unwrap().0, dump.to_memory(None).unwrap().0, "{}", shown());
+    } else if notes.is_empty() {
+        assert_eq!(written(&back, Format::Bare), written(dump, Format::Bare), "{}", shown());
+        assert_eq!(written(&back, dump.format()), written(dump, dump.format()), "{}", shown());
+        let loaded = |dump: &Dump| dump.to_memory(None).ok().map(|(memory, _)| memory);
+        assert_eq!(loaded(&back), loaded(dump), "{}", shown());
+    }
+    if format == dump.format() {
+        assert_eq!(written(&back, format), written(dump, format), "{}", shown());
+    }
+}

@@ -1,0 +1,87 @@
+//! Frame delay timer: the frame delay time of ISO/IEC 14443-3, and t1 of ISO/IEC 15693-3.
+//!
+//! Both put answers on a grid that starts where the request's last pause ends.
+
+use super::Standard;
+use crate::common::parameter::Parameter;
+use rust_hdl::prelude::*;
+
+/// Nine bit periods and 84 carrier periods: the earliest Type A answer after a final 1.
+const AFTER_ONE: u32 = 9 * 128 + 84;
+/// Nine bit periods and 20 carrier periods: the earliest Type A answer after a final 0.
+const AFTER_ZERO: u32 = 9 * 128 + 20;
+const T1: u32 = 4352;
+/// Counting starts two ticks after the one that finds `pause` low, and `load` is set one tick after a slot.
+const LATENCY: u32 = 2;
+
+/// A timer whose slots are `2^B` ticks apart.
+#[derive(LogicBlock, Default)]
+pub struct FrameDelay<const B: usize> {
+    pub clock: Signal<In, Clock>,
+    pub tick: Signal<In, Bit>,
+    /// High throughout each pause of the request.
+    pub restart: Signal<In, Bit>,
+    /// That pause stands for a Type A 1.
+    pub after_one: Signal<In, Bit>,
+    /// High for one clock at each moment when an answer or a write may start.
+    pub slot: Signal<Out, Bit>,
+    /// In ISO/IEC 15693, two slots have passed.
+    pub late: Signal<Out, Bit>,
+    /// The low bits of the ticks since the last slot.
+    pub bit_phase: Signal<Out, Bits<7>>,
+    phase: DFF<Bits<B>>,
+    /// How often `phase` has wrapped, up to `last_period`. From `first_period` on, each wrap is a slot.
+    periods: DFF<Bits<4>>,
+    first_period: Parameter<4>,
+    last_period: Parameter<4>,
+    /// What the two counts hold during a pause.
+    phase_after_one: Parameter<B>,
+    phase_after_zero: Parameter<B>,
+    periods_after_one: Parameter<4>,
+    periods_after_zero: Parameter<4>,
+}
+
+impl<const B: usize> FrameDelay<B> {
+    /// Puts every slot `front_end_delay` ticks early.
+    pub(super) fn new(standard: Standard, front_end_delay: u32) -> Self {
+        let (after_one, after_zero, late_slots) = match standard {
+            Standard::TypeA => (AFTER_ONE, AFTER_ZERO, 0),
+            Standard::Vicinity => (T1, T1, 2),
+        };
+        let first_period = after_one >> B;
+        let start = |delay| ((first_period + 1) << B) + LATENCY + front_end_delay - delay;
+        Self {
+            first_period: Parameter::new(first_period),
+            last_period: Parameter::new(first_period + late_slots),
+            phase_after_one: Parameter::new(start(after_one) % (1 << B)),
+            phase_after_zero: Parameter::new(start(after_zero) % (1 << B)),
+            periods_after_one: Parameter::new(start(after_one) >> B),
+            periods_after_zero: Parameter::new(start(after_zero) >> B),
+            ..Default::default()
+        }
+    }
+}
+
+impl<const B: usize> Logic for FrameDelay<B> {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clock, phase, periods);
+        self.late.next = self.periods.q.val() >= self.last_period.val();
+        self.slot.next = self.tick.val() && self.phase.q.val().all() && self.periods.q.val() >= self.first_period.val();
+        self.bit_phase.next = self.phase.q.val().get_bits::<7>(0);
+        if self.tick.val() {
+            if self.restart.val() && self.after_one.val() {
+                self.phase.d.next = self.phase_after_one.val();
+                self.periods.d.next = self.periods_after_one.val();
+            } else if self.restart.val() {
+                self.phase.d.next = self.phase_after_zero.val();
+                self.periods.d.next = self.periods_after_zero.val();
+            } else {
+                self.phase.d.next = self.phase.q.val() + 1;
+                if self.phase.q.val().all() && !self.late.val() {
+                    self.periods.d.next = self.periods.q.val() + 1;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! Everything between a demodulator's bits and a modulator's, with the microprogram's view of it.
+
+use super::Standard;
+use super::crc::Crc;
+use super::frame_delay::FrameDelay;
+use super::load_switch::LoadSwitch;
+use super::receiver::Receiver;
+use super::transmitter::Transmitter;
+use rust_hdl::prelude::*;
+
+/// Joins the blocks. `B` is the timer's parameter, and each port is described at the block that it leads to.
+#[derive(LogicBlock, Default)]
+pub struct Framer<const B: usize> {
+    pub clock: Signal<In, Clock>,
+    pub reset: Signal<In, Bit>,
+    pub tick: Signal<In, Bit>,
+    pub paused: Signal<In, Bit>,
+    pub load: Signal<Out, Bit>,
+
+    // The demodulator's side.
+    pub start: Signal<In, Bit>,
+    pub valid: Signal<In, Bit>,
+    pub value: Signal<In, Bit>,
+    pub violation: Signal<In, Bit>,
+    pub stop: Signal<In, Bit>,
+    pub after_one: Signal<In, Bit>,
+
+    // The modulator's side.
+    pub bit_phase: Signal<Out, Bits<7>>,
+    pub boundary: Signal<In, Bit>,
+    pub sending: Signal<Out, Bit>,
+    pub sent_value: Signal<Out, Bit>,
+    pub answering: Signal<In, Bit>,
+    pub level: Signal<In, Bit>,
+
+    // The controller's side, with the bits that `microcode::peripherals` names.
+    pub strobes: Signal<In, Bits<6>>,
+    pub data: Signal<In, Bits<8>>,
+    pub events: Signal<Out, Bits<7>>,
+    pub port: Signal<In, Bit>,
+    pub port_data: Signal<Out, Bits<8>>,
+    pub slot: Signal<Out, Bit>,
+    /// No answer starts while this is high.
+    pub writing: Signal<In, Bit>,
+
+    receiver: Receiver,
+    crc: Crc,
+    frame_delay: FrameDelay<B>,
+    transmitter: Transmitter,
+    load_switch: LoadSwitch,
+    finished: Signal<Local, Bit>,
+}
+
+impl<const B: usize> Framer<B> {
+    pub(super) fn new(standard: Standard, front_end_delay: u32) -> Self {
+        Self {
+            receiver: Receiver::new(standard),
+            crc: Crc::new(standard),
+            frame_delay: FrameDelay::new(standard, front_end_delay),
+            transmitter: Transmitter::new(standard),
+            ..Default::default()
+        }
+    }
+}
+
+impl<const B: usize> Logic for Framer<B> {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, receiver, crc, frame_delay, transmitter, load_switch);
+        self.receiver.reset.next = self.reset.val();
+        self.receiver.start.next = self.start.val();
+        self.receiver.valid.next = self.valid.val();
+        self.receiver.value.next = self.value.val();
+        self.receiver.violation.next = self.violation.val();
+        self.receiver.stop.next = self.stop.val();
+        self.receiver.listen.next = self.strobes.val().get_bit(0);
+        self.receiver.take.next = self.strobes.val().get_bit(1);
+        self.port_data.next = self.receiver.data.val();
+        if self.port.val() {
+            self.port_data.next = bit_cast::<8, 4>(self.receiver.bit_count.val());
+        }
+
+        self.crc.clear.next = self.receiver.listen.val() || self.transmitter.starting.val();
+        self.crc.shift.next = self.receiver.data_bit.val() || self.transmitter.data_bit.val();
+        self.crc.data.next = self.value.val();
+        if self.receiver.deaf.val() {
+            self.crc.data.next = self.transmitter.next_bit.val();
+        }
+
+        self.frame_delay.tick.next = self.tick.val();
+        self.frame_delay.restart.next = self.paused.val() && !self.receiver.deaf.val();
+        self.frame_delay.after_one.next = self.after_one.val();
+        self.slot.next = self.frame_delay.slot.val();
+        self.bit_phase.next = self.frame_delay.bit_phase.val();
+
+        self.transmitter.reset.next = self.reset.val();
+        self.transmitter.boundary.next = self.boundary.val();
+        self.transmitter.hold.next = self.writing.val();
+        self.transmitter.data.next = self.data.val();
+        self.transmitter.send.next = self.strobes.val().get_bit(2);
+        self.transmitter.send_crc.next = self.strobes.val().get_bit(3);
+        self.transmitter.as_nibble.next = self.strobes.val().get_bit(4);
+        self.transmitter.as_split.next = self.strobes.val().get_bit(5);
+        self.transmitter.split_bits.next = self.receiver.bit_count.val().get_bits::<3>(0);
+        self.transmitter.split_parity.next = self.receiver.parity.val();
+        self.transmitter.crc_bit.next = self.crc.lowest.val();
+        self.sending.next = self.transmitter.sending.val();
+        self.sent_value.next = self.transmitter.value.val();
+
+        self.load_switch.reset.next = self.reset.val();
+        self.load_switch.tick.next = self.tick.val();
+        self.load_switch.paused.next = self.paused.val();
+        self.load_switch.deaf.next = self.receiver.deaf.val();
+        self.load_switch.answering.next = self.answering.val();
+        self.load_switch.level.next = self.level.val();
+        self.load.next = self.load_switch.load.val();
+
+        self.finished.next = self.transmitter.can_send.val() && !self.answering.val() && !self.writing.val();
+        self.events.next = bit_cast::<7, 1>(self.receiver.byte_ready.val().into())
+            | bit_cast::<7, 1>(self.receiver.deaf.val().into()) << 1
+            | bit_cast::<7, 1>(self.receiver.damaged.val().into()) << 2
+            | bit_cast::<7, 1>(self.crc.good.val().into()) << 3
+            | bit_cast::<7, 1>(self.transmitter.can_send.val().into()) << 4
+            | bit_cast::<7, 1>(self.finished.val().into()) << 5
+            | bit_cast::<7, 1>(self.frame_delay.late.val().into()) << 6;
+    }
+}

@@ -1,0 +1,83 @@
+//! The air interface of ISO/IEC 14443 Type A at 106 kbit/s.
+
+mod demodulator;
+mod modulator;
+
+use super::Standard;
+use super::framer::Framer;
+use super::synchroniser::Synchroniser;
+use demodulator::Demodulator;
+use modulator::Modulator;
+use rust_hdl::prelude::*;
+
+/// The core's pins on one side, and the framer's ports for the controller on the other.
+#[derive(LogicBlock, Default)]
+pub struct TypeA {
+    pub clock: Signal<In, Clock>,
+    pub rst: Signal<In, Bit>,
+    pub tick: Signal<In, Bit>,
+    pub field: Signal<In, Bit>,
+    pub pause: Signal<In, Bit>,
+    pub load: Signal<Out, Bit>,
+    pub in_field: Signal<Out, Bit>,
+    pub strobes: Signal<In, Bits<6>>,
+    pub data: Signal<In, Bits<8>>,
+    pub events: Signal<Out, Bits<7>>,
+    pub port: Signal<In, Bit>,
+    pub port_data: Signal<Out, Bits<8>>,
+    pub slot: Signal<Out, Bit>,
+    pub writing: Signal<In, Bit>,
+    inputs: Synchroniser,
+    demodulator: Demodulator,
+    framer: Framer<7>,
+    modulator: Modulator,
+}
+
+impl TypeA {
+    /// Answers `front_end_delay` carrier periods early.
+    pub fn new(front_end_delay: u32) -> Self {
+        Self { framer: Framer::new(Standard::TypeA, front_end_delay), ..Default::default() }
+    }
+}
+
+impl Logic for TypeA {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, inputs, demodulator, framer);
+        self.inputs.rst.next = self.rst.val();
+        self.inputs.tick.next = self.tick.val();
+        self.inputs.field.next = self.field.val();
+        self.inputs.pause.next = self.pause.val();
+        self.in_field.next = self.inputs.in_field.val();
+
+        self.demodulator.reset.next = !self.in_field.val();
+        self.demodulator.tick.next = self.tick.val();
+        self.demodulator.pause_began.next = self.inputs.pause_began.val();
+
+        self.framer.reset.next = !self.in_field.val();
+        self.framer.tick.next = self.tick.val();
+        self.framer.paused.next = self.inputs.paused.val();
+        self.framer.start.next = self.demodulator.start.val();
+        self.framer.valid.next = self.demodulator.valid.val();
+        self.framer.value.next = self.demodulator.value.val();
+        self.framer.violation.next = self.demodulator.violation.val();
+        self.framer.stop.next = self.demodulator.stop.val();
+        self.framer.after_one.next = self.demodulator.last_pause_late.val();
+
+        self.modulator.phase.next = self.framer.bit_phase.val();
+        self.modulator.value.next = self.framer.sent_value.val();
+        self.framer.boundary.next = self.framer.slot.val();
+        self.framer.answering.next = self.framer.sending.val();
+        self.framer.level.next = self.modulator.level.val();
+        self.load.next = self.framer.load.val();
+
+        self.framer.strobes.next = self.strobes.val();
+        self.framer.data.next = self.data.val();
+        self.framer.port.next = self.port.val();
+        self.framer.writing.next = self.writing.val();
+        // No Type A program waits for LATE.
+        self.events.next = self.framer.events.val() & 0x3F;
+        self.port_data.next = self.framer.port_data.val();
+        self.slot.next = self.framer.slot.val();
+    }
+}

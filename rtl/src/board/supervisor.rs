@@ -1,0 +1,177 @@
+//! A second sequencer, which runs the host link and the flash, with the blocks that it works through.
+//!
+//! It reaches the core only through the host port, which never makes the core wait.
+
+use super::bridge::Bridge;
+use super::crc32::Crc32;
+use super::fifo::Fifo;
+use super::firmware::{self, Identity};
+use super::self_test::SelfTest;
+use super::spi::Spi;
+use super::uart::{UartReceiver, UartTransmitter};
+use crate::common::sequencer::Sequencer;
+use rust_hdl::prelude::*;
+
+/// `firmware::ports` names the bits that are wired here.
+#[derive(LogicBlock, Default)]
+pub struct Supervisor<const A: usize> {
+    pub clock: Signal<In, Clock>,
+    pub reset: Signal<In, Bit>,
+    pub uart_rx: Signal<In, Bit>,
+    pub uart_tx: Signal<Out, Bit>,
+    pub flash_cs_n: Signal<Out, Bit>,
+    pub flash_sck: Signal<Out, Bit>,
+    pub flash_mosi: Signal<Out, Bit>,
+    pub flash_miso: Signal<In, Bit>,
+
+    pub hold_core: Signal<Out, Bit>,
+    pub host_select: Signal<Out, Bit>,
+    pub host_write: Signal<Out, Bit>,
+    pub host_address: Signal<Out, Bits<A>>,
+    pub host_data_in: Signal<Out, Bits<8>>,
+    pub host_ack: Signal<In, Bit>,
+    pub host_data_out: Signal<In, Bits<8>>,
+    pub host_busy: Signal<In, Bit>,
+    pub host_heard: Signal<In, Bits<2>>,
+    pub host_heard_data: Signal<In, Bits<8>>,
+
+    /// The core is to take these in place of the front end's: `tick`, and from bit 0 `field`, `pause`, `vcc`, `age`.
+    pub testing: Signal<Out, Bit>,
+    pub test_tick: Signal<Out, Bit>,
+    pub test_pins: Signal<Out, Bits<4>>,
+    pub load: Signal<In, Bit>,
+    /// The core's `field`, `vcc`, `pwm_en` and `pwm`, from bit 0.
+    pub levels: Signal<In, Bits<4>>,
+    pub pwm_times: Signal<In, Bits<32>>,
+
+    sequencer: Sequencer<10>,
+    receiver: UartReceiver,
+    inbox: Fifo<8, 9>,
+    transmitter: UartTransmitter,
+    spi: Spi,
+    crc: Crc32,
+    bridge: Bridge<A>,
+    /// A byte, that it ends a frame, and that entries were lost before it.
+    log: Fifo<10, 8>,
+    self_test: SelfTest,
+    control: DFF<Bits<8>>,
+    flash_selected: DFF<Bit>,
+    log_overflowed: DFF<Bit>,
+    puts: Signal<Local, Bits<6>>,
+    /// The bridge has its own address.
+    unused_address: Signal<Local, Bit>,
+}
+
+impl<const A: usize> Supervisor<A> {
+    pub fn new(identity: &Identity) -> Self {
+        Self {
+            sequencer: Sequencer::new(&firmware::program(identity)),
+            inbox: Fifo::new(),
+            crc: Crc32::new(),
+            bridge: Bridge::new(identity.size),
+            log: Fifo::new(),
+            ..Default::default()
+        }
+    }
+}
+
+impl<const A: usize> Logic for Supervisor<A> {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, sequencer, receiver, inbox, transmitter, spi, crc, bridge, log, self_test);
+        dff_setup!(self, clock, control, flash_selected, log_overflowed);
+        self.sequencer.reset.next = self.reset.val();
+        self.unused_address.next = self.sequencer.access.val() || self.sequencer.address.val().any();
+        self.puts.next = 0.into();
+        if self.sequencer.put.val() {
+            self.puts.next = self.sequencer.port.val();
+        }
+
+        self.receiver.line.next = self.uart_rx.val();
+        self.inbox.push.next = self.receiver.valid.val() && !self.inbox.full.val();
+        self.inbox.data_in.next = self.receiver.data.val();
+        self.inbox.pop.next = self.sequencer.strobes.val().get_bit(0);
+        self.transmitter.send.next = self.puts.val().get_bit(0);
+        self.transmitter.data.next = self.sequencer.data.val();
+        self.uart_tx.next = self.transmitter.line.val();
+
+        self.spi.exchange.next = self.puts.val().get_bit(1);
+        self.spi.data_in.next = self.sequencer.data.val();
+        self.spi.miso.next = self.flash_miso.val();
+        self.flash_sck.next = self.spi.sck.val();
+        self.flash_mosi.next = self.spi.mosi.val();
+        self.flash_cs_n.next = !self.flash_selected.q.val();
+        if self.puts.val().get_bit(2) {
+            self.flash_selected.d.next = self.sequencer.data.val().get_bit(0);
+        }
+
+        self.crc.clear.next = self.sequencer.strobes.val().get_bit(1);
+        self.crc.add.next = self.puts.val().get_bit(3);
+        self.crc.data.next = self.sequencer.data.val();
+
+        self.bridge.rewind.next = self.sequencer.strobes.val().get_bit(2);
+        self.bridge.advance.next = self.sequencer.strobes.val().get_bit(3);
+        self.bridge.fetch.next = self.sequencer.strobes.val().get_bit(4);
+        self.bridge.store.next = self.sequencer.strobes.val().get_bit(5);
+        self.bridge.forget_change.next = self.sequencer.strobes.val().get_bit(6);
+        self.bridge.write.next = self.sequencer.latch.val();
+        self.bridge.data_in.next = self.sequencer.data.val();
+        self.sequencer.eeprom_data.next = self.bridge.data_out.val();
+        self.host_select.next = self.bridge.host_select.val();
+        self.host_write.next = self.bridge.host_write.val();
+        self.host_address.next = self.bridge.host_address.val();
+        self.host_data_in.next = self.bridge.data_out.val();
+        self.bridge.host_ack.next = self.host_ack.val();
+        self.bridge.host_data_out.next = self.host_data_out.val();
+        self.bridge.host_busy.next = self.host_busy.val();
+
+        self.log.push.next = self.host_heard.val().any();
+        self.log.data_in.next = bit_cast::<10, 8>(self.host_heard_data.val())
+            | bit_cast::<10, 1>(self.host_heard.val().get_bit(1).into()) << 8
+            | bit_cast::<10, 1>(self.log_overflowed.q.val().into()) << 9;
+        self.log.pop.next = self.sequencer.strobes.val().get_bit(7);
+        if self.log.push.val() {
+            self.log_overflowed.d.next = self.log.full.val();
+        }
+
+        if self.puts.val().get_bit(4) {
+            self.control.d.next = self.sequencer.data.val();
+        }
+        self.test_pins.next = self.control.q.val().get_bits::<4>(0);
+        self.self_test.moved.next = self.load.val() != self.control.q.val().get_bit(4);
+        self.self_test.run.next = self.control.q.val().get_bit(5);
+        self.testing.next = self.control.q.val().get_bit(6);
+        self.hold_core.next = !self.control.q.val().get_bit(7);
+        self.self_test.set_count.next = self.puts.val().get_bit(5);
+        self.self_test.data.next = self.sequencer.data.val();
+        self.test_tick.next = self.self_test.tick.val();
+
+        self.sequencer.events.next = bit_cast::<8, 1>(self.inbox.ready.val().into())
+            | bit_cast::<8, 1>(self.transmitter.ready.val().into()) << 1
+            | bit_cast::<8, 1>((!self.spi.busy.val() && !self.crc.busy.val() && !self.bridge.busy.val()).into()) << 2
+            | bit_cast::<8, 1>(self.crc.good.val().into()) << 3
+            | bit_cast::<8, 1>(self.bridge.at_end.val().into()) << 4
+            | bit_cast::<8, 1>(self.bridge.changed.val().into()) << 5
+            | bit_cast::<8, 1>(self.log.ready.val().into()) << 6
+            | bit_cast::<8, 1>((!self.self_test.running.val()).into()) << 7;
+        match self.sequencer.port.val().get_bits::<3>(0).index() {
+            0 => self.sequencer.port_data.next = self.inbox.data_out.val(),
+            1 => self.sequencer.port_data.next = self.spi.data_out.val(),
+            2 => self.sequencer.port_data.next = self.crc.lowest.val(),
+            3 => self.sequencer.port_data.next = self.log.data_out.val().get_bits::<8>(0),
+            4 => self.sequencer.port_data.next = self.self_test.remaining.val().get_bits::<8>(0),
+            5 => self.sequencer.port_data.next = self.self_test.remaining.val().get_bits::<8>(8),
+            6 => {
+                self.sequencer.port_data.next = bit_cast::<8, 4>(self.levels.val())
+                    | bit_cast::<8, 1>(self.load.val().into()) << 4
+                    | bit_cast::<8, 2>(self.log.data_out.val().get_bits::<2>(8)) << 6;
+            }
+            _ => match self.sequencer.port.val().get_bits::<2>(3).index() {
+                0 => self.sequencer.port_data.next = self.pwm_times.val().get_bits::<8>(0),
+                1 => self.sequencer.port_data.next = self.pwm_times.val().get_bits::<8>(8),
+                2 => self.sequencer.port_data.next = self.pwm_times.val().get_bits::<8>(16),
+                _ => self.sequencer.port_data.next = self.pwm_times.val().get_bits::<8>(24),
+            },
+        }
+    }
+}

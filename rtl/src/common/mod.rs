@@ -1,0 +1,9 @@
+//! The blocks behind the air interface that every core uses.
+
+pub mod controller;
+pub mod eeprom;
+mod memory;
+pub mod parameter;
+pub mod sequencer;
+
+pub use memory::Ram;

@@ -1,0 +1,50 @@
+//! Where the MAX66140 keeps things.
+
+use crate::iso15693::layout::CHIP_VARIABLES;
+use crate::microcode::{Cell, Var};
+
+pub const fn block(number: u8) -> Cell {
+    Cell(8 * number)
+}
+
+pub const USER_BLOCK: u8 = 0x10;
+pub const CONTROL_BLOCK: u8 = 0x11;
+pub const SECRET_BLOCK: u8 = 0x12;
+/// Blocks 10h and 11h.
+pub const LAST_PAGE: u8 = 4;
+
+pub const AFI: Cell = block(USER_BLOCK).at(4);
+pub const DSFID: Cell = block(USER_BLOCK).at(5);
+/// One byte for each of pages 0 to 3.
+pub const PROTECTION: Cell = block(CONTROL_BLOCK);
+pub const USER_LOCK: Cell = PROTECTION.at(4);
+pub const AFI_LOCK: Cell = PROTECTION.at(5);
+pub const DSFID_LOCK: Cell = PROTECTION.at(6);
+pub const CONTROL_LOCK: Cell = PROTECTION.at(7);
+pub const SECRET: Cell = block(SECRET_BLOCK);
+/// A byte for each block.
+pub const CRCS: Cell = block(SECRET_BLOCK + 1);
+pub const OWN_UID: Cell = Cell(0xB0);
+pub const IC_REFERENCE: Cell = Cell(0xB8);
+pub const SECRET_PROTECTION: Cell = Cell(0xB9);
+/// Two bytes for each block but the secret. They alone have both high address bits, which gives them steady cells.
+pub const COUNTERS: Cell = Cell(0xC0);
+pub const MEMORY_SIZE: usize = COUNTERS.0 as usize + 2 * SECRET_BLOCK as usize;
+
+pub const LOCKED: u8 = 0xAA;
+/// EPROM mode for a page. For the secret: it can be computed but not loaded.
+pub const EPROM: u8 = 0x0A;
+
+/// The 64 bytes for SHA-1, and afterwards its 20. No request that is acted on reaches this far.
+pub const MESSAGE: Var = Var(64);
+pub const BUFFER: Var = CHIP_VARIABLES;
+pub const BUFFER_BLOCK: Var = BUFFER.at(8);
+pub const EMPTY: u8 = 0xFF;
+/// The 8 bytes that BLOCK is about to hold.
+pub const NEW: Var = BUFFER.at(9);
+pub const PAGE: Var = NEW.at(8);
+pub const STATUS: Var = NEW.at(9);
+pub const CRC_8: Var = NEW.at(10);
+/// A second pointer into the work RAM.
+pub const SOURCE: Var = NEW.at(11);
+pub const VARIABLES_END: Var = NEW.at(12);

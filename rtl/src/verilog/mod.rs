@@ -1,0 +1,75 @@
+//! Turns a rust-hdl design into Verilog.
+//!
+//! rust-hdl's own generator writes every literal as 32 bits, so its Verilog can compute something other than the Rust
+//! does. It also names every top `top` and makes a module of each flip-flop. This one works from the same syntax tree,
+//! gives each expression the width that it has in Rust, and writes one module a block.
+
+mod expression;
+mod module;
+mod names;
+mod scope;
+
+pub use names::check_module_name;
+use rust_hdl::prelude::*;
+
+/// The Verilog of `design` and all its blocks, with the top module called `name`.
+///
+/// # Panics
+/// If the design leaves a signal undriven or uses Rust that has no translation here. No user input can cause either.
+pub fn generate(mut design: impl Block, name: &str) -> String {
+    design.connect_all();
+    let top = scope::Scope::of(&design);
+    let mut text = String::new();
+    module::write(&top, name, &mut text);
+    text
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[derive(LogicBlock, Default)]
+    struct Sample {
+        pub clock: Signal<In, Clock>,
+        pub nibble: Signal<In, Bits<4>>,
+        pub wraps: Signal<Out, Bit>,
+        pub masked: Signal<Out, Bit>,
+        pub wide: Signal<Out, Bits<8>>,
+        count: DFF<Bits<4>>,
+    }
+
+    impl Logic for Sample {
+        #[hdl_gen]
+        fn update(&mut self) {
+            dff_setup!(self, clock, count);
+            self.wraps.next = self.nibble.val() + 1 == 0;
+            self.masked.next = self.nibble.val() & 3 == 1;
+            self.wide.next = bit_cast::<8, 4>(!self.nibble.val());
+            if self.wraps.val() {
+                self.count.d.next = self.count.q.val() + 1;
+            }
+        }
+    }
+
+    #[test]
+    fn a_literal_takes_the_width_of_its_partner() {
+        assert!(generate(Sample::default(), "s").contains("assign wraps = (nibble + 4'h1) == 4'h0;"));
+    }
+
+    #[test]
+    fn operators_bind_as_they_do_in_rust() {
+        assert!(generate(Sample::default(), "s").contains("assign masked = (nibble & 4'h3) == 4'h1;"));
+    }
+
+    #[test]
+    fn a_value_is_inverted_before_it_is_widened() {
+        assert!(generate(Sample::default(), "s").contains("assign wide = {4'h0, ~nibble};"));
+    }
+
+    #[test]
+    fn a_flip_flop_is_a_register_of_its_block() {
+        let text = generate(Sample::default(), "s");
+        assert!(text.contains("count <= count + 4'h1;"));
+        assert_eq!(text.matches("endmodule").count(), 1);
+    }
+}

@@ -1,0 +1,56 @@
+//! A reader and a field of tags, simulated by the golden model, by the Verilated RTL, or by both in lockstep.
+//!
+//! The RTL is reached only through its pins: the reader draws pauses and decodes load edges, and memory goes through
+//! the host port. Times are in carrier periods (fc, 13.56 MHz).
+//!
+//! ```
+//! use tagcore_model::{Chip, Frame, Memory};
+//! use tagcore_sim::{Engine, EngineKind};
+//!
+//! let mut engine = Engine::new(EngineKind::Both, &[Memory::factory(Chip::Sle66r01pn)])?;
+//! let exchange = engine.exchange(&Frame::reqa())?;
+//! assert_eq!(exchange.response.to_string(), "44 00");
+//! assert_eq!(exchange.delay, Some(1172));
+//! engine.finish()?;
+//! # Ok::<(), tagcore_sim::Error>(())
+//! ```
+
+#![deny(unsafe_code)]
+#![warn(missing_docs)]
+
+mod air;
+#[doc(hidden)]
+pub mod bench;
+pub mod board;
+mod design;
+mod device;
+mod engine;
+mod error;
+mod exchange;
+mod field;
+mod golden;
+mod hardware;
+mod lighting;
+mod lockstep;
+mod native;
+mod outline;
+mod reader;
+mod replay;
+mod setup;
+mod state;
+mod type_a;
+mod verilate;
+mod vicinity;
+mod waveform;
+
+pub use design::Design;
+pub use device::{Pins, Ticks};
+pub use engine::Engine;
+pub use error::Error;
+pub use exchange::{Exchange, Response};
+pub use outline::Outline;
+pub use replay::{Edge, Envelope, Played};
+pub use setup::{EngineKind, Setup};
+pub use state::{core_of, memory_from, plain_bytes};
+pub use type_a::answer_frame;
+pub use vicinity::pulse_position::Coding;

@@ -1,0 +1,200 @@
+//! Judges what the tags did: each answer against the air interface's rules, and the RTL against the model.
+
+use tagcore_model::{Answer, Frame, Memory};
+
+use crate::air::{Request, TAIL};
+use crate::field::{Field, RACE};
+use crate::state::{difference, memory_from};
+use crate::type_a::{HALF, LATE};
+use crate::waveform::{Row, Signal};
+use crate::{Error, Exchange, Ticks, plain_bytes};
+
+/// A request that is on the air, with what each tag's model answers to it.
+pub(crate) struct Asked {
+    pub request: Request,
+    pub expected: Vec<Option<Answer>>,
+}
+
+/// The part of time in which the reader can hear an answer.
+#[derive(Clone, Copy)]
+pub(crate) struct Window {
+    /// An answer's first edge must come before this time.
+    pub closes: u64,
+    /// The field goes at this time. The reader must have seen an answer end by then.
+    pub cut: u64,
+}
+
+impl Field {
+    /// Hands a request to the models. The caller draws its pauses.
+    pub fn ask(&mut self, request: Request) -> Asked {
+        if let Some(waveform) = &mut self.waveform {
+            waveform.frame(Row::Request, request.start, request.end, request.frame.to_string());
+        }
+        self.link.follow(&request.frame);
+        let expected = self.tags.iter_mut().map(|tag| tag.golden.as_mut()?.receive(&request)).collect();
+        Asked { request, expected }
+    }
+
+    /// Checks every tag's answer, and says what the reader heard of them together.
+    pub fn conclude(&mut self, asked: Asked, window: Window) -> Result<Exchange, Error> {
+        let Asked { request, expected } = asked;
+        self.refuse_load_before(request.end)?;
+        let link = self.link;
+        let mut heard = Vec::new();
+        let mut finding = Ok(());
+        for (index, expected) in expected.iter().enumerate() {
+            let expected = expected.as_ref();
+            let mut edges = self.load_of(index, &request, expected, window);
+            let began = edges.first().copied();
+            if link.end(&edges).map_or(window.closes >= window.cut, |end| end + TAIL > window.cut) {
+                // The last edges of an answer that is cut short come after the field has gone, and so may its first.
+                self.tags[index].excused_until = self.tags[index].dead_by(window.cut);
+                edges.clear();
+            }
+            if self.tags[index].device.is_some() {
+                finding = finding.and_then(|()| self.judge(index, &request, expected, began, &edges, window));
+            }
+            heard.push(edges);
+        }
+        let (response, first) = link.superpose(&request.frame, &heard);
+        let last = heard.iter().filter_map(|edges| link.end(edges)).max();
+        if let (Some(waveform), Some(first), Some(last)) = (&mut self.waveform, first, last) {
+            waveform.frame(Row::Answer, first, last, response.to_string());
+        }
+        if let Some(waveform) = &mut self.waveform {
+            waveform.name(&request.frame, &response, [Some((request.start, request.end)), first.zip(last)]);
+        }
+        finding?;
+        let Request { frame, start, end } = request;
+        Ok(Exchange {
+            start,
+            request_end: end,
+            request: frame,
+            response,
+            delay: first.map(|first| first.saturating_sub(end)),
+        })
+    }
+
+    /// The load edges of a tag's answer: the RTL's if there is one, and otherwise those that the model's would have.
+    fn load_of(&mut self, index: usize, request: &Request, expected: Option<&Answer>, window: Window) -> Vec<u64> {
+        if let Some(device) = &mut self.tags[index].device {
+            return device.take_burst(window.closes.saturating_add(RACE));
+        }
+        let in_time = |answer: &&Answer| request.end + answer.delay + self.link.lead() < window.closes;
+        let Some(answer) = expected.filter(in_time) else { return vec![] };
+        let mut edges = self.link.encode(&answer.frame, request.end + answer.delay);
+        edges.truncate(edges.partition_point(|edge| *edge < window.cut).next_multiple_of(2));
+        if let Some(waveform) = &mut self.waveform {
+            for (count, edge) in edges.iter().enumerate() {
+                waveform.level(window.cut.min(*edge), Signal::Load(index), count % 2 == 0);
+            }
+        }
+        edges
+    }
+
+    /// Judges a core whose load `began` at some time or never, and whose whole answer, if any, has these `edges`.
+    fn judge(
+        &self,
+        tag: usize,
+        request: &Request,
+        expected: Option<&Answer>,
+        began: Option<u64>,
+        edges: &[u64],
+        window: Window,
+    ) -> Result<(), Error> {
+        let violation = |(time, cause)| Error::Violation { time, tag, cause };
+        let jitter = if self.ticks == Ticks::Irregular { 2 } else { 0 };
+        let mut actual = None;
+        if let Some(start) = began {
+            let delay = start.saturating_sub(request.end + self.link.lead());
+            self.link.check_delay(&request.frame, delay).map_err(|cause| violation((start, cause)))?;
+            if !edges.is_empty() {
+                let frame = self.link.decode(&request.frame, edges, jitter).map_err(violation)?;
+                actual = Some((frame, delay));
+            }
+        }
+        if self.tags[tag].golden.is_none() {
+            return Ok(());
+        }
+
+        // Whether the model's answer is heard, if the window were `margin` shorter or longer.
+        let fits = |answer: &Answer, margin: i64| {
+            let end = request.end.saturating_add_signed(margin);
+            end + answer.delay + self.link.lead() < window.closes && end + answer.end() + TAIL <= window.cut
+        };
+        let late = if self.ticks == Ticks::EveryClock { 0 } else { LATE };
+        let agree = match (expected, &actual) {
+            (None, None) => true,
+            (None, Some(_)) => false,
+            (Some(answer), None) => !fits(answer, RACE as i64),
+            (Some(answer), Some((frame, delay))) => {
+                // A frame that breaks the coding has no final bit to speak of.
+                let on_time = (answer.delay..=answer.delay + late).contains(delay)
+                    || request.frame.has_coding_error() && delay.abs_diff(answer.delay) <= HALF + late;
+                fits(answer, -(RACE as i64)) && *frame == answer.frame && on_time
+            }
+        };
+        if agree {
+            return Ok(());
+        }
+        let expected = expected.filter(|answer| fits(answer, 0)).map(|answer| (answer.frame.clone(), answer.delay));
+        let delay = [&expected, &actual].into_iter().flatten().map(|(_, delay)| *delay).min();
+        let show =
+            |side: Option<(Frame, u64)>| side.map_or("none".into(), |(frame, at)| format!("{frame} after {at} fc"));
+        Err(Error::Mismatch {
+            time: request.end + delay.unwrap_or(0),
+            tag,
+            subject: format!("the answer to {}", request.frame),
+            model: show(expected),
+            rtl: show(actual),
+        })
+    }
+
+    /// Compares the memory of every tag that has both a model and a core, unless it is in the middle of a write.
+    ///
+    /// The host port takes clocks that a PWM counts. So a lighting tag waits, unless a tear has left its memory open.
+    pub fn compare_memories(&mut self) -> Result<(), Error> {
+        let (time, powered) = (self.now(), self.pins().field);
+        for index in 0..self.tags.len() {
+            let tag = &self.tags[index];
+            if !powered && tag.device.as_ref().is_some_and(|device| device.is_loaded()) {
+                return Err(Error::Violation { time, tag: index, cause: "`load` is high without a field".into() });
+            }
+            if tag.device.is_none() || tag.golden.as_ref().is_none_or(|golden| time < golden.busy_until()) {
+                continue;
+            }
+            if self.is_lighting() && tag.torn.windows(2).all(|pair| pair[0] == pair[1]) {
+                self.tags[index].torn.clear();
+                continue;
+            }
+            let rtl = self.read_core(index)?;
+            let tag = &mut self.tags[index];
+            let Some(golden) = &mut tag.golden else { continue };
+            if let Some(left) = tag.torn.drain(..).find(|memory| plain_bytes(memory) == rtl) {
+                golden.set_memory(left);
+            }
+            if let Some((subject, [model, rtl])) = difference(golden.memory(), &rtl) {
+                return Err(Error::Mismatch { time, tag: index, subject, model, rtl });
+            }
+        }
+        Ok(())
+    }
+
+    /// A tag's state: the RTL's if there is one.
+    pub fn memory(&mut self, index: usize) -> Result<Memory, Error> {
+        let tag = &self.tags[index];
+        if let (Some(golden), None) = (&tag.golden, &tag.device) {
+            return Ok(golden.memory().clone());
+        }
+        let (chip, time) = (tag.chip, self.now());
+        let impossible = |error: Error| Error::Violation { time, tag: index, cause: error.to_string() };
+        memory_from(chip, &self.read_core(index)?).map_err(impossible)
+    }
+
+    fn read_core(&mut self, index: usize) -> Result<Vec<u8>, Error> {
+        let time = self.now();
+        let device = self.tags[index].device.as_mut().expect("the caller checked that the tag has a core");
+        let bytes = device.read_memory(time, self.waveform.as_mut());
+        bytes.map_err(|cause| device.hardware.failure().unwrap_or(Error::Violation { time, tag: index, cause }))
+    }
+}

@@ -1,0 +1,140 @@
+//! Manchester coding on one or two subcarriers, from tag to reader: ISO/IEC 15693-2.
+//!
+//! An answer is a row of half bits. One kind is 8 pulses of fc/32. The other is 9 pulses of fc/28 with two subcarriers,
+//! and 256 carrier periods of quiet with one. The low rate has four times as much of each.
+
+use tagcore_model::iso15693::Modulation;
+use tagcore_model::{Air, Frame};
+
+use super::TOLERANCE;
+use crate::Response;
+use crate::air::match_edges;
+
+/// True stands for a half bit of fc/32. The end of frame is the same backwards.
+const START: [bool; 8] = [false, false, false, true, true, true, false, true];
+
+fn repeats(modulation: Modulation) -> u64 {
+    if modulation.high_rate { 1 } else { 4 }
+}
+
+/// The quiet with which a start of frame begins, and an end of frame ends.
+pub(crate) fn lead(modulation: Modulation) -> u64 {
+    if modulation.two_subcarriers { 0 } else { 768 * repeats(modulation) }
+}
+
+/// The end of an answer, if the last of `edges` is its last.
+pub(crate) fn end(modulation: Modulation, edges: &[u64]) -> Option<u64> {
+    Some(edges.last()? + if modulation.two_subcarriers { 14 } else { 16 + lead(modulation) })
+}
+
+/// The edges that send `bytes` from `start` on.
+pub(crate) fn encode(modulation: Modulation, bytes: &[u8], start: u64) -> Vec<u64> {
+    let bits: Vec<bool> = bytes.iter().flat_map(|byte| (0..8).map(move |bit| byte >> bit & 1 == 1)).collect();
+    edges_of(modulation, &bits, start)
+}
+
+fn edges_of(modulation: Modulation, bits: &[bool], start: u64) -> Vec<u64> {
+    let data = bits.iter().flat_map(|&bit| [!bit, bit]);
+    let (mut edges, mut time) = (Vec::new(), start);
+    for first_kind in START.into_iter().chain(data).chain(START.into_iter().rev()) {
+        let (pulses, pulse) = if first_kind || !modulation.two_subcarriers { (8, 32) } else { (9, 28) };
+        let length = repeats(modulation) * pulses * pulse;
+        if first_kind || modulation.two_subcarriers {
+            edges.extend((time..time + length).step_by(pulse as usize / 2));
+        }
+        time += length;
+    }
+    edges
+}
+
+/// The data bits that `edges` are nearest to. Every bit has as many edges, and the start and the end four times that.
+fn bits_of(modulation: Modulation, edges: &[u64]) -> Vec<bool> {
+    let (repeats, start) = (repeats(modulation), edges[0] - lead(modulation));
+    let is_one = |bit: &[u64]| match modulation.two_subcarriers {
+        true => bit[8] - bit[0] < 4 * 30,
+        false => (bit[0] - start + 16) % (512 * repeats) >= 256 * repeats,
+    };
+    let bits = edges.chunks_exact(repeats as usize * if modulation.two_subcarriers { 34 } else { 16 });
+    let count = bits.len().saturating_sub(8);
+    bits.skip(4).take(count).map(is_one).collect()
+}
+
+fn frame_of(bits: &[bool]) -> Frame {
+    Frame::new(&Vec::from_iter(bits.chunks(8).map(|byte| byte.iter().rfold(0, |byte, &bit| byte << 1 | u8::from(bit)))))
+}
+
+/// One tag's answer. Every edge must lie within `jitter` of its place, and the CRC must be right.
+pub(crate) fn decode(modulation: Modulation, edges: &[u64], jitter: u64) -> Result<Frame, (u64, String)> {
+    let (bits, start) = (bits_of(modulation, edges), edges[0] - lead(modulation));
+    match_edges(edges, edges_of(modulation, &bits, start), jitter)?;
+    let frame = frame_of(&bits);
+    if !bits.len().is_multiple_of(8) || frame.payload(Air::Iso15693).is_none() {
+        return Err((start, format!("an answer of {} bits ({frame}) is not whole bytes and their CRC", bits.len())));
+    }
+    Ok(frame)
+}
+
+/// What a reader makes of the load of all `tags` at once, and when it starts.
+pub(crate) fn superpose(modulation: Modulation, tags: &[Vec<u64>]) -> (Response, Option<u64>) {
+    let tags = || tags.iter().filter(|edges| edges.first().is_some_and(|first| *first >= lead(modulation)));
+    let Some(earliest) = tags().min_by_key(|edges| edges[0]) else { return (Response::Silence, None) };
+    let mut clear = bits_of(modulation, earliest);
+    let mut collided = false;
+    for edges in tags() {
+        // An answer in a later slot spoils all that is still to come.
+        let late = edges[0] - earliest[0];
+        let bits = bits_of(modulation, edges);
+        collided |= late > 2 * TOLERANCE || bits != clear;
+        clear.truncate(match late > 2 * TOLERANCE {
+            true => (8 * (late + lead(modulation)) / modulation.frame_time(0)).saturating_sub(4) as usize,
+            false => bits.iter().zip(&clear).take_while(|(one, other)| one == other).count(),
+        });
+    }
+    let response = if collided { Response::Collision(clear) } else { Response::Frame(frame_of(&clear)) };
+    (response, Some(earliest[0] - lead(modulation)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const DONE: [u8; 3] = [0x00, 0x78, 0xF0];
+
+    #[test]
+    fn the_start_of_frame_is_the_standards() {
+        let one = encode(Modulation::from_flags(0x02), &DONE, 0);
+        // 768 of quiet, 24 pulses, 256 of quiet, 8 pulses, and at once the 8 of a zero.
+        assert_eq!([one[0], one[47], one[48], one[64], one[80]], [768, 1520, 1792, 2048, 2560]);
+        let two = encode(Modulation::from_flags(0x03), &DONE, 0);
+        assert_eq!([two[0], two[1], two[54], two[55], two[102], two[103]], [0, 14, 756, 772, 1524, 1538]);
+    }
+
+    #[test]
+    fn any_edge_out_of_place_or_missing_is_refused_and_so_is_a_wrong_crc() {
+        for modulation in (0..4).map(Modulation::from_flags) {
+            let good = encode(modulation, &DONE, 5000);
+            assert_eq!(decode(modulation, &good, 0).unwrap().bytes(), DONE);
+            assert_eq!(end(modulation, &good), Some(5000 + modulation.frame_time(3)));
+            for index in (0..good.len()).step_by(7) {
+                let mut moved = good.clone();
+                moved[index] += 1;
+                assert!(decode(modulation, &moved, 0).is_err(), "edge {index} moved");
+                moved.remove(index);
+                assert!(decode(modulation, &moved, 1).is_err(), "edge {index} missing");
+            }
+            assert!(decode(modulation, &encode(modulation, &[0x00, 0x78, 0xF1], 5000), 0).is_err());
+        }
+    }
+
+    #[test]
+    fn different_answers_collide_at_their_first_different_bit() {
+        for modulation in (0..4).map(Modulation::from_flags) {
+            let heard = |other: &[u8], at| {
+                superpose(modulation, &[encode(modulation, &DONE, 100), encode(modulation, other, at)])
+            };
+            assert_eq!(heard(&[0x04, 0x78, 0xF0], 100), (Response::Collision(vec![false; 2]), Some(100)));
+            assert_eq!(heard(&DONE, 102).0.to_string(), "00 78 F0");
+            assert_eq!(heard(&DONE, 100 + 4096).0.to_string(), "collision");
+        }
+    }
+}

@@ -1,0 +1,220 @@
+//! `tagcore image`, and how every command reads and writes images.
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use clap::{Args, Subcommand, ValueEnum};
+use tagcore::image::{self, Dump, Format};
+use tagcore::model::{Chip, Memory};
+use tagcore::ndef::Record;
+use tagcore::{Error, Output, set_property};
+
+use super::options::{self, TagOptions};
+
+const LIGHTING: &str = "NLM0011 and NLM0010";
+
+/// Make, explain and convert memory images and dumps
+#[derive(Subcommand)]
+pub enum Image {
+    /// Write the image of a tag
+    #[command(
+        after_help = "Examples:\n  tagcore image new --chip sle66r01pn --url https://example.org -o link.nfc\n  \
+        tagcore image new --chip iso15693 --blocks 64 --block-size 8 -o label.img\n  \
+        tagcore image new --chip nlm0011 --frequency 25kHz --duty 75% --clo 0h:80%,49152h:100% -o lamp.tag"
+    )]
+    New(Box<New>),
+    /// Explain an image or a dump: its UID, protection, counters, NDEF, PWM, blocks and locks
+    #[command(after_help = "Example:\n  tagcore image show dump.nfc")]
+    Show {
+        /// The image or dump; - is standard input
+        file: PathBuf,
+        /// Show it as loaded into this chip
+        #[arg(long)]
+        chip: Option<Chip>,
+    },
+    /// Write an image or a dump in another format
+    #[command(after_help = "Example:\n  tagcore image convert dump.bin dump.nfc")]
+    Convert {
+        /// The file to read, whose content tells its format; - is standard input
+        input: PathBuf,
+        /// The file to write, whose suffix names its format; - is standard output
+        output: PathBuf,
+        /// Load it into this chip on the way
+        #[arg(long)]
+        chip: Option<Chip>,
+        /// Replace its UID
+        #[arg(long, value_name = "HEX")]
+        uid: Option<String>,
+        /// The format to write, whatever the suffix
+        #[arg(long, value_enum, ignore_case = true)]
+        format: Option<FormatName>,
+    },
+}
+
+#[derive(Args)]
+pub struct New {
+    #[command(flatten)]
+    tag: TagOptions,
+    /// Write an NDEF message with this link; it may be repeated
+    #[arg(long)]
+    url: Vec<String>,
+    /// Write an NDEF message with this text, after any links; it may be repeated
+    #[arg(long, allow_hyphen_values = true)]
+    text: Vec<String>,
+    /// The language of the text
+    #[arg(long, value_name = "CODE", default_value = "en", requires = "text")]
+    language: String,
+    /// The file to write, whose suffix names its format; - is standard output
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
+    /// The format to write, whatever the suffix
+    #[arg(long, value_enum, ignore_case = true)]
+    format: Option<FormatName>,
+    /// The PWM's frequency, 1kHz to 30kHz
+    #[arg(long, value_name = "HZ", help_heading = LIGHTING)]
+    frequency: Option<String>,
+    /// Its duty at full output
+    #[arg(long, value_name = "PERCENT", help_heading = LIGHTING)]
+    duty: Option<String>,
+    /// Up to 8 points of constant lumen output: operating hours, and 50 to 100 % of that duty
+    #[arg(long, value_name = "HOURS:PERCENT,...", help_heading = LIGHTING)]
+    clo: Vec<String>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum FormatName {
+    /// A tagcore image
+    Img,
+    /// Proxmark3, binary
+    Bin,
+    /// Proxmark3, a block a line
+    Eml,
+    /// Proxmark3, JSON
+    Json,
+    /// Flipper Zero
+    Nfc,
+    /// Bare blocks, for libnfc and the ChameleonMini
+    Mfd,
+    /// The script that programs an NLM001x
+    Tag,
+}
+
+impl From<FormatName> for Format {
+    fn from(name: FormatName) -> Self {
+        match name {
+            FormatName::Img => Format::Tagcore,
+            FormatName::Bin => Format::ProxmarkBin,
+            FormatName::Eml => Format::ProxmarkEml,
+            FormatName::Json => Format::ProxmarkJson,
+            FormatName::Nfc => Format::Flipper,
+            FormatName::Mfd => Format::Bare,
+            FormatName::Tag => Format::Script,
+        }
+    }
+}
+
+impl Image {
+    pub fn execute(self) -> Result<(), Error> {
+        match self {
+            Image::New(new) => {
+                let memory = new.memory()?;
+                refuse_to_shrink(new.tag.image(), &new.output, &memory)?;
+                write(&memory.into(), &new.output, new.format)
+            }
+            Image::Show { file, chip: None } => super::print(&read(&file)?.explain()?),
+            Image::Show { file, chip } => super::print(&image::explain(&fit(&read(&file)?, &file, chip)?)),
+            Image::Convert { input, output, chip: None, uid: None, format } => write(&read(&input)?, &output, format),
+            Image::Convert { input, output, chip, uid, format } => {
+                let mut memory = fit(&read(&input)?, &input, chip)?;
+                refuse_to_shrink(Some(&input), &output, &memory)?;
+                if let Some(uid) = uid {
+                    set_property(&mut memory, "uid", &uid).map_err(|cause| Error::refused("--uid", cause))?;
+                }
+                write(&memory.into(), &output, format)
+            }
+        }
+    }
+}
+
+impl New {
+    fn memory(&self) -> Result<Memory, Error> {
+        let mut memory = self.tag.memory()?;
+        if self.url.iter().any(|url| url.trim().is_empty()) {
+            return Err(Error::refused("--url", "it is empty"));
+        }
+        let text =
+            |text: &String| Record::text(&self.language, text).map_err(|cause| Error::refused("--language", cause));
+        let records = self.url.iter().map(|url| Ok(Record::uri(url.trim()))).chain(self.text.iter().map(text));
+        let records = records.collect::<Result<Vec<_>, _>>()?;
+        if !records.is_empty() {
+            let option = if self.url.is_empty() { "--text" } else { "--url" };
+            image::set_ndef(&mut memory, &records).map_err(|cause| Error::refused(option, cause))?;
+        }
+        let curve = (!self.clo.is_empty()).then(|| self.clo.join(","));
+        for (name, value) in [("frequency", &self.frequency), ("duty", &self.duty), ("clo", &curve)] {
+            let (Some(value), option) = (value, format!("--{name}")) else { continue };
+            let notes =
+                image::set_lighting(&mut memory, name, value).map_err(|cause| Error::refused(&option, cause))?;
+            report(&option, &notes);
+        }
+        Ok(memory)
+    }
+}
+
+fn report(place: impl std::fmt::Display, notes: &[String]) {
+    notes.iter().for_each(|note| super::tell(format!("note: {place}: {note}")));
+}
+
+fn read(path: &Path) -> Result<Dump, Error> {
+    if path == Path::new("-") { Dump::read("<stdin>", io::stdin()) } else { Dump::load(path) }
+}
+
+fn write(dump: &Dump, path: &Path, format: Option<FormatName>) -> Result<(), Error> {
+    let format = format.map_or(Format::of_path(path), Format::from);
+    if path != Path::new("-") {
+        return dump.save(format, Output::create(path)?).map(|notes| report(path.display(), &notes));
+    }
+    let (bytes, notes) = dump.to_bytes(format)?;
+    report("<stdout>", &notes);
+    let mut output = io::stdout().lock();
+    Ok(output.write_all(&bytes).and_then(|()| output.flush())?)
+}
+
+/// Loads the dump from `path` into `chip` or the one that suits it, and tells the user what that changes.
+pub fn fit(dump: &Dump, path: &Path, chip: Option<Chip>) -> Result<Memory, Error> {
+    let (memory, notes) = dump.to_memory(chip)?;
+    report(path.display(), &notes);
+    Ok(memory)
+}
+
+/// The same for a file that is still to be read.
+pub fn load(path: &Path, chip: Option<Chip>) -> Result<Memory, Error> {
+    fit(&Dump::load(path)?, path, chip)
+}
+
+/// Starts to write the image of a `chip` at `path`, unless that would replace one of the files in `keep`.
+pub fn output(path: &Path, chip: Chip, keep: &[Option<&Path>]) -> Result<Output, Error> {
+    Format::of_path(path).check(chip).map_err(|error| error.at(path.display()))?;
+    options::output(path, keep)
+}
+
+/// Writes an image in the format that its suffix names, and tells the user what that leaves out.
+pub fn save(memory: &Memory, output: Output) -> Result<(), Error> {
+    let path = output.path().to_owned();
+    Dump::from(memory.clone()).save(Format::of_path(&path), output).map(|notes| report(path.display(), &notes))
+}
+
+/// Refuses to save over the dump that the tag came from, if the tag holds less than that does.
+pub fn refuse_to_shrink(source: Option<&Path>, target: &Path, memory: &Memory) -> Result<(), Error> {
+    let Some(source) = source.filter(|source| source.is_file() && options::is_same_file(source, target)) else {
+        return Ok(());
+    };
+    if Dump::load(source)?.is_held_by(memory.chip()) {
+        return Ok(());
+    }
+    let cause = format!(
+        "the dump holds more than {} does, which saving over it would lose; choose another name",
+        memory.chip()
+    );
+    Err(Error::refused(target.display(), cause))
+}

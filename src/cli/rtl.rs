@@ -1,0 +1,39 @@
+//! `tagcore rtl`.
+
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use tagcore::Error;
+use tagcore::sim::{core_of, plain_bytes};
+use tagcore_rtl::Options;
+
+use super::options::{self, TagOptions};
+
+/// Write a core as one self-contained Verilog file, memory content included
+#[derive(Args)]
+#[command(after_help = "Example:\n  tagcore rtl --chip sle66r01pn --name door_tag -o door_tag.v")]
+pub struct Rtl {
+    #[command(flatten)]
+    tag: TagOptions,
+    /// The top module's name
+    #[arg(long, value_name = "MODULE", default_value = "tagcore")]
+    name: String,
+    /// Answer this many carrier periods early, to make up for the analog front end's own delay
+    #[arg(long, value_name = "FC", default_value_t = 0)]
+    front_end_delay: u32,
+    /// The file to write; - is standard output
+    #[arg(short, long, value_name = "FILE.v")]
+    output: PathBuf,
+}
+
+impl Rtl {
+    pub fn execute(self) -> Result<(), Error> {
+        let memory = self.tag.memory_for_core()?;
+        let options = Options { name: self.name, memory: plain_bytes(&memory), front_end_delay: self.front_end_delay };
+        let verilog = core_of(memory.chip()).verilog(&options).map_err(|cause| Error::Refused(cause.to_string()))?;
+        if self.output == Path::new("-") {
+            return super::print(&verilog);
+        }
+        options::output(&self.output, &[self.tag.image()])?.save(&verilog, memory.holds_secret())
+    }
+}

@@ -1,0 +1,113 @@
+//! `tagcore run`.
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use tagcore::model::Memory;
+use tagcore::sim::Engine;
+use tagcore::{Error, Event, Observer, Script, Transcript};
+
+use super::engine::EngineOptions;
+use super::image;
+use super::options::{self, TagOptions};
+use super::progress::Progress;
+use super::reports::ReportOptions;
+
+/// Run a script against simulated tags
+#[derive(Args)]
+#[command(after_help = "Example:\n  printf 'activate\\n> 30 04 crc\\n' | tagcore run - --chip sle66r01pn")]
+pub struct Run {
+    /// The script; - is standard input
+    script: PathBuf,
+    #[command(flatten)]
+    tag: TagOptions,
+    #[command(flatten)]
+    engine: EngineOptions,
+    /// Save the tag's final state in the format that the suffix names, if the script passes
+    #[arg(long, value_name = "FILE")]
+    save: Option<PathBuf>,
+    #[command(flatten)]
+    reports: ReportOptions,
+    /// Print one JSON object for each request
+    #[arg(long)]
+    json: bool,
+}
+
+impl Run {
+    pub fn execute(self) -> Result<(), Error> {
+        let file = Some(self.script.as_path()).filter(|path| *path != Path::new("-"));
+        let given = self.tag.names_a_tag().then(|| self.tag.memory()).transpose()?;
+        let script = match file {
+            Some(path) => Script::load_for(given.as_ref(), path)?,
+            None => Script::read_for(given.as_ref(), "<stdin>", io::stdin())?,
+        };
+        script.notes().iter().for_each(|note| super::tell(format!("note: {note}")));
+        let tags = self.tags(&script, given)?;
+        script.refuse_waits_over(self.engine.longest_wait())?;
+        if self.save.is_some() && tags.len() > 1 {
+            return Err(Error::refused("--save", format!("an image holds one tag, and the script has {}", tags.len())));
+        }
+        let images = Vec::from_iter(script.images().iter().map(|path| Some(path.as_path())).chain([self.tag.image()]));
+        if let Some(path) = &self.save {
+            images.iter().try_for_each(|source| image::refuse_to_shrink(*source, path, &tags[0]))?;
+        }
+        let save = self.save.as_deref().map(|path| image::output(path, tags[0].chip(), &[file])).transpose()?;
+        let keep = [&images[..], &[file, self.save.as_deref()]].concat();
+        let reports = self.reports.start(script.name(), &tags, &keep)?;
+
+        let mut transcript = options::transcript(self.json);
+        let memories = reports.simulate(self.engine.setup(&tags)?, &tags, |engine, reports| {
+            reports.observe(Event::Field { time: 0, on: true })?;
+            play(&script, &tags, engine, &mut transcript, reports)?;
+            Ok(engine.memories()?)
+        })?;
+        if let Some(output) = save {
+            image::save(&memories[0], output)?;
+        }
+        conclude(&script, &self.engine, &mut transcript)
+    }
+
+    fn tags(&self, script: &Script, given: Option<Memory>) -> Result<Vec<Memory>, Error> {
+        if script.tags().is_empty() {
+            let refusal = || Error::refused(script.name(), "the script has no tag line; give --chip or --image");
+            return Ok(vec![given.ok_or_else(refusal)?]);
+        }
+        if self.tag.is_given() {
+            let name = script.name();
+            super::tell(format!("warning: {name} names its own tag, so --chip, --uid and --image are not used"));
+        }
+        Ok(script.tags().to_vec())
+    }
+}
+
+/// Runs a script, printing its tags and its transcript. `reports` follows it too.
+pub fn play(
+    script: &Script,
+    tags: &[Memory],
+    engine: &mut Engine,
+    transcript: &mut Transcript<impl Write>,
+    reports: &mut dyn Observer,
+) -> Result<(), Error> {
+    transcript.introduce(tags)?;
+    let mut progress = Progress::new(script.name());
+    script.run(engine, &mut |event: Event<'_>| {
+        if let Event::Progress { done, total } = event {
+            progress.update(done as u64, total as u64);
+        }
+        transcript.observe(event).and_then(|()| reports.observe(event))
+    })
+}
+
+/// Ends the transcript of a script that passed.
+pub fn conclude(script: &Script, engine: &EngineOptions, transcript: &mut Transcript<impl Write>) -> Result<(), Error> {
+    let count = script.expectations();
+    let answers = if count == 1 { "answer" } else { "answers" };
+    let readings = match script.pwm_checks() {
+        0 => String::new(),
+        1 => " and 1 PWM reading".into(),
+        count => format!(" and {count} PWM readings"),
+    };
+    transcript.note(None, &format!("Passed on {}: {count} {answers}{readings} as expected.", engine.in_words()))?;
+    Ok(transcript.flush()?)
+}

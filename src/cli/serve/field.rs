@@ -1,0 +1,111 @@
+//! What every simulated reader has: tags, an engine, a transcript, and the files to save.
+
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use tagcore::model::Memory;
+use tagcore::serve::Reader;
+use tagcore::sim::{Engine, EngineKind, Setup};
+use tagcore::text::hex;
+use tagcore::{Error, Output, Transcript};
+
+use super::tags::Tags;
+use crate::cli::engine::EngineOptions;
+use crate::cli::image;
+use crate::cli::{options, tell};
+
+#[derive(Args)]
+pub struct FieldOptions {
+    #[command(flatten)]
+    tags: Tags,
+    #[command(flatten)]
+    engine: EngineOptions,
+    /// Save a tag's state as an image at the end; give it once for each tag, in their order
+    #[arg(long, value_name = "FILE")]
+    save: Vec<PathBuf>,
+    /// Write a waveform
+    #[arg(long, value_name = "FILE")]
+    vcd: Option<PathBuf>,
+}
+
+/// A field whose tags are loaded, and whose files are known to be writable.
+pub struct Field<'a> {
+    pub tags: Vec<Memory>,
+    /// `None` is the model, where it stands in for the default.
+    engine: Option<&'a EngineOptions>,
+    saves: Vec<Output>,
+    waveform: Option<Output>,
+}
+
+impl FieldOptions {
+    /// Checks the options. The server may have a `link`, and may write one `other` file.
+    pub fn prepare(&self, link: Option<&Path>, other: Option<&Path>) -> Result<Field<'_>, Error> {
+        let tags = self.tags.memories()?;
+        if !self.save.is_empty() && self.save.len() != tags.len() {
+            let cause = format!("an image holds one tag; give it once for each of the {} in the field", tags.len());
+            return Err(Error::refused("--save", cause));
+        }
+        let (mut keep, mut saves) = (vec![link], Vec::new());
+        for (path, tag) in self.save.iter().zip(&tags) {
+            self.tags.images().try_for_each(|source| image::refuse_to_shrink(Some(source), path, tag))?;
+            saves.push(image::output(path, tag.chip(), &keep)?);
+            keep.push(Some(path));
+        }
+        keep.extend(self.tags.images().map(Some));
+        let waveform = self.vcd.as_deref().map(|path| options::output(path, &keep)).transpose()?;
+        keep.push(self.vcd.as_deref());
+        other.map(|path| options::output(path, &keep)).transpose()?;
+
+        let card = tags.iter().map(Memory::chip).find(|chip| chip.is_model_only() && self.tags.engine_is_default);
+        if let Some(chip) = card {
+            tell(format!("{chip} is model-only, so the model plays every tag, and no RTL runs."));
+        }
+        if tags.is_empty() {
+            tell("The field is empty. --chip or --image puts a tag in it.");
+        }
+        let uids = Vec::from_iter(tags.iter().map(Memory::uid));
+        if let Some((_, uid)) = uids.iter().enumerate().find(|(at, uid)| uids[..*at].contains(uid)) {
+            tell(format!("warning: no reader can tell apart tags that share the UID {}; give --uid", hex(uid)));
+        }
+        Ok(Field { tags, engine: Some(&self.engine).filter(|_| card.is_none()), saves, waveform })
+    }
+}
+
+impl Field<'_> {
+    pub fn is_lockstep(&self) -> bool {
+        self.engine.is_some_and(EngineOptions::is_lockstep)
+    }
+
+    /// Does `work` with a reader at this field. What it returns is dropped only when every file has been written.
+    pub fn serve<T>(self, work: impl FnOnce(Reader) -> Result<T, Error>) -> Result<(), Error> {
+        let tags = self.tags.clone();
+        self.simulate(|engine| work(reader(engine, &tags)?)).map(drop)
+    }
+
+    /// Does `work` on the engine, and saves the tags.
+    ///
+    /// What clients wrote is saved even after an error, unless the engines disagree or nothing has happened yet.
+    pub fn simulate<T>(self, work: impl FnOnce(&mut Engine) -> Result<T, Error>) -> Result<T, Error> {
+        let setup = self.engine.map_or(Ok(Setup::new(EngineKind::Model)), |engine| engine.setup(&self.tags))?;
+        options::simulate(setup, &self.tags, self.waveform, |engine| {
+            let start = engine.now();
+            let outcome = work(engine);
+            if matches!(outcome, Err(Error::Finding(_))) || outcome.is_err() && engine.now() == start {
+                return outcome;
+            }
+            // One file that cannot be written does not hold up the others.
+            let saves = engine.memories()?.into_iter().zip(self.saves);
+            let saved = Vec::from_iter(saves.map(|(tag, output)| image::save(&tag, output)));
+            Result::<(), _>::from_iter(saved).and(outcome)
+        })
+    }
+}
+
+/// A reader whose transcript goes to standard output, and starts with the tags.
+pub fn reader<'a>(engine: &'a mut Engine, tags: &[Memory]) -> Result<Reader<'a>, Error> {
+    let mut transcript = Transcript::text(Box::new(BufWriter::new(io::stdout())) as Box<dyn Write>);
+    transcript.introduce(tags)?;
+    transcript.flush()?;
+    Ok(Reader::new(engine, transcript))
+}

@@ -1,0 +1,60 @@
+//! `tagcore serve nfcpy`.
+
+use std::sync::mpsc::sync_channel;
+use std::{panic, thread};
+
+use clap::Args;
+use tagcore::Error;
+use tagcore::serve::{Reader, Stop, follow, nfcpy};
+use tagcore::sim::{Engine, EngineKind};
+
+use super::field::{Field, FieldOptions, reader};
+use crate::cli::tell;
+
+/// The steps by which the RTL may lag. Beyond that, the model waits for it.
+const MOST_BEHIND: usize = 1024;
+
+/// The far end of nfcpy's UDP device, on 127.0.0.1
+#[derive(Args)]
+#[command(after_help = "Example:\n  tagcore serve nfcpy --chip sle66r01pn --port 54321 &\n  python3 -c \"import nfc; \
+    print(nfc.ContactlessFrontend('udp:127.0.0.1:54321').connect(rdwr={'on-connect': lambda tag: False}))\"")]
+#[command(mut_arg("board_port", |arg| arg.long("board-port")))]
+pub struct Nfcpy {
+    #[command(flatten)]
+    field: FieldOptions,
+    /// The UDP port; 0 is any that is free
+    #[arg(long, value_name = "N", default_value_t = 54321)]
+    port: u16,
+}
+
+impl Nfcpy {
+    pub fn execute(self) -> Result<(), Error> {
+        let field = self.field.prepare(None, None)?;
+        if field.is_lockstep() { self.ahead_of_rtl(field) } else { field.serve(|reader| self.listen(reader, || false)) }
+    }
+
+    fn listen(&self, reader: Reader, has_failed: impl Fn() -> bool) -> Result<(), Error> {
+        let stop = Stop::heed();
+        let server = nfcpy::Nfcpy::bind(reader, self.port)?;
+        tell(format!("Ready, until Ctrl-C. nfcpy's device is udp:{}", server.address()));
+        server.serve(|| stop.is_requested() || has_failed())
+    }
+
+    /// The model answers. The field's own engine follows in a thread, and is the one that is saved.
+    fn ahead_of_rtl(&self, field: Field) -> Result<(), Error> {
+        tell("nfcpy cannot wait for the RTL, so the model answers, and the RTL checks every exchange just behind it.");
+        let tags = field.tags.clone();
+        let mut model = Engine::new(EngineKind::Model, &tags)?;
+        let (steps, queue) = sync_channel(MOST_BEHIND);
+        let (ending, end) = sync_channel(1);
+        thread::scope(|scope| {
+            let rtl = scope.spawn(move || {
+                field.simulate(|engine| follow(engine, queue).and_then(|()| end.recv().unwrap_or(Ok(()))))
+            });
+            let reader = reader(&mut model, &tags).map(|reader| reader.followed_by(steps));
+            // If the RTL has stopped and cannot take this, its own error is the one to tell.
+            let _ = ending.send(reader.and_then(|reader| self.listen(reader, || rtl.is_finished())));
+            rtl.join().unwrap_or_else(|cause| panic::resume_unwind(cause))
+        })
+    }
+}

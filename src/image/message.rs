@@ -1,0 +1,143 @@
+//! Where an NDEF message lies in a memory: the NFC Forum's tags of Type 2, 4 and 5.
+
+use std::ops::Range;
+
+use tagcore_model::{Family, Memory, max66140};
+
+use super::explain::Facts;
+use crate::ndef::{self, Record};
+
+/// The first byte of a capability container.
+const MAGIC: u8 = 0xE1;
+/// Where a Type 2 tag's container and its data area start, and a Type 4 tag's file.
+const TYPE_2_CONTAINER: usize = 12;
+const DATA: usize = 16;
+
+const NULL: u8 = 0x00;
+const MESSAGE: u8 = 0x03;
+const TERMINATOR: u8 = 0xFE;
+/// A length of this much or more takes three bytes.
+const LONG: usize = 0xFF;
+
+/// The blocks up to the end of the user's.
+fn user_end(memory: &Memory) -> usize {
+    if memory.plain().is_some() { memory.bytes().len() } else { memory.chip().user_blocks().end * memory.block_size() }
+}
+
+/// The data area that a Type 2 container gives, as far as `bytes` reach.
+fn type_2_area(bytes: &[u8]) -> Option<Range<usize>> {
+    let &[MAGIC, _, size, ..] = bytes.get(TYPE_2_CONTAINER..DATA)? else { return None };
+    Some(DATA..bytes.len().min(DATA + 8 * usize::from(size)))
+}
+
+/// The same for Type 5, whose container has four bytes or eight.
+fn type_5_area(bytes: &[u8]) -> Option<Range<usize>> {
+    let (start, size) = match *bytes {
+        [MAGIC | 0xE2, 0x40..=0x4F, 0, _, _, _, high, low, ..] => (8, u16::from_be_bytes([high, low])),
+        [MAGIC | 0xE2, 0x40..=0x4F, size, _, ..] => (4, size.into()),
+        _ => return None,
+    };
+    Some(start..bytes.len().min(start + 8 * usize::from(size)))
+}
+
+/// Passes the blocks of type, length and value that are no message. Returns where the first that is one starts, or
+/// would start, and where its value lies.
+fn find(area: &[u8]) -> (usize, Option<Range<usize>>) {
+    let (mut at, mut free) = (0, 0);
+    loop {
+        let (kind, value) = match area[at.min(area.len())..] {
+            [NULL, ..] => (NULL, at + 1..at + 1),
+            [] | [_] | [TERMINATOR, ..] => return (free, None),
+            [kind, 0xFF, high, low, ..] => (kind, at + 4..at + 4 + usize::from(u16::from_be_bytes([high, low]))),
+            [kind, length, ..] => (kind, at + 2..at + 2 + usize::from(length)),
+        };
+        if kind == MESSAGE {
+            return (free, Some(value));
+        }
+        at = value.end;
+        // Lock control and memory control must stay.
+        if matches!(kind, 0x01 | 0x02) && at <= area.len() {
+            free = at;
+        }
+    }
+}
+
+/// Replaces the tag's NDEF message, and formats the tag for one if it is not. The error is the cause, in words.
+pub fn set_ndef(memory: &mut Memory, records: &[Record]) -> Result<(), String> {
+    let (chip, end, message) = (memory.chip(), user_end(memory), ndef::encode(records));
+    let too_long =
+        |room: usize| format!("the NDEF message has {} bytes, and {chip} has room for {room}", message.len());
+    let mut bytes = memory.bytes()[..end].to_vec();
+    let (area, header) = match chip.family() {
+        Family::Iso14443_4 if message.len() > end - DATA - 2 => return Err(too_long(end - DATA - 2)),
+        Family::Iso14443_4 => (DATA..end, (message.len() as u16).to_be_bytes().to_vec()),
+        Family::Nlm => return Err(format!("{chip} keeps its PWM where NDEF's capability container would be")),
+        Family::Classic => return Err(format!("{chip} is no NFC Forum tag; choose a chip such as sle66r01pn")),
+        _ => {
+            let area = format(&mut bytes, chip.air() == tagcore_model::Air::TypeA).ok_or_else(|| too_long(0))?;
+            let area = area.start + find(&bytes[area.clone()]).0..area.end;
+            let room = area.len().saturating_sub(2).min(LONG - 1).max(area.len().saturating_sub(4));
+            let [high, low] = (message.len() as u16).to_be_bytes();
+            if message.len() > room || area.len() < 2 {
+                return Err(too_long(room));
+            }
+            (area, if message.len() < LONG { vec![MESSAGE, low] } else { vec![MESSAGE, 0xFF, high, low] })
+        }
+    };
+    let terminator = (chip.family() != Family::Iso14443_4).then_some(TERMINATOR);
+    let content = header.into_iter().chain(message.iter().copied()).chain(terminator).chain(std::iter::repeat(0));
+    bytes[area].iter_mut().zip(content).for_each(|(cell, byte)| *cell = byte);
+    memory.bytes_mut()[..end].copy_from_slice(&bytes);
+    if let Some(max) = memory.max66140_mut() {
+        max.crcs.iter_mut().zip(bytes.chunks(8)).for_each(|(crc, block)| *crc = max66140::crc8(block));
+    }
+    Ok(())
+}
+
+/// Writes a capability container unless there is one, and returns its data area.
+fn format(bytes: &mut [u8], is_type_2: bool) -> Option<Range<usize>> {
+    let area = if is_type_2 { type_2_area } else { type_5_area };
+    if area(bytes).is_none() {
+        let (start, version) = if is_type_2 { (TYPE_2_CONTAINER, 0x10) } else { (0, 0x40) };
+        let size = u8::try_from(bytes.len().checked_sub(start + 4)? / 8).ok().filter(|size| *size > 0)?;
+        bytes[start..].fill(0);
+        bytes[start..start + 4].copy_from_slice(&[MAGIC, version, size, 0x00]);
+    }
+    area(bytes)
+}
+
+pub(super) fn facts(memory: &Memory) -> Facts {
+    let bytes = &memory.bytes()[..user_end(memory)];
+    match memory.chip().family() {
+        Family::MoveLean | Family::Move | Family::Ultralight => type_2_facts(bytes),
+        Family::Iso15693 | Family::Max66140 => type_5_facts(bytes),
+        Family::Iso14443_4 => {
+            let length = usize::from(u16::from_be_bytes([bytes[DATA], bytes[DATA + 1]]));
+            describe(&bytes[DATA..], Some(2..2 + length))
+        }
+        _ => Vec::new(),
+    }
+}
+
+pub(super) fn type_2_facts(bytes: &[u8]) -> Facts {
+    area_facts(type_2_area(bytes).map(|area| &bytes[area]))
+}
+
+pub(super) fn type_5_facts(bytes: &[u8]) -> Facts {
+    area_facts(type_5_area(bytes).map(|area| &bytes[area]))
+}
+
+fn area_facts(area: Option<&[u8]>) -> Facts {
+    area.map_or_else(|| vec![("NDEF", "not formatted".into())], |area| describe(area, find(area).1))
+}
+
+fn describe(area: &[u8], message: Option<Range<usize>>) -> Facts {
+    let words = match message.map(|range| (range.len(), area.get(range).map(ndef::parse))) {
+        None => vec!["formatted, with no message".into()],
+        Some((0, _)) => vec![format!("an empty message, in an area of {} bytes", area.len())],
+        Some((length, None)) => vec![format!("a message of {length} bytes runs past the area of {}", area.len())],
+        Some((_, Some(Err(cause)))) => vec![cause],
+        Some((_, Some(Ok(records)))) => records.iter().map(Record::to_string).collect(),
+    };
+    words.into_iter().enumerate().map(|(index, words)| (if index == 0 { "NDEF" } else { "" }, words)).collect()
+}

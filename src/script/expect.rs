@@ -1,0 +1,87 @@
+//! What a `<` line says must come back.
+
+use std::fmt;
+
+use tagcore_model::{Air, Frame};
+use tagcore_sim::Response;
+
+#[derive(Clone, Debug)]
+pub(super) enum Expected {
+    Silence,
+    Collision,
+    /// The frame with zeros for `??`, and the words that it was read from.
+    Frame(Frame, Vec<String>, Air),
+}
+
+impl Expected {
+    pub(super) fn from_words(air: Air, words: Vec<String>) -> Result<Self, String> {
+        let known: Vec<&str> = words.iter().map(|word| if word == "??" { "00" } else { word }).collect();
+        let frame = Frame::parse(air, &known.join(" ")).map_err(|cause| cause.to_string())?;
+        if frame.is_damaged() {
+            return Err("only a request can have the wrong parity or coding".into());
+        }
+        if frame.is_eof() {
+            return Err("only a reader sends a lone end of frame".into());
+        }
+        Ok(Expected::Frame(frame, words, air))
+    }
+
+    pub(super) fn accepts(&self, response: &Response) -> bool {
+        match (self, response) {
+            (Expected::Silence, Response::Silence) | (Expected::Collision, Response::Collision(_)) => true,
+            (Expected::Frame(frame, words, air), Response::Frame(heard)) => {
+                heard.last_bits() == frame.last_bits()
+                    && !heard.is_damaged()
+                    && fits(*air, words, frame.bytes(), heard.bytes())
+            }
+            _ => false,
+        }
+    }
+}
+
+/// A `crc` after a `??` stands for the CRC of what was heard.
+fn fits(air: Air, words: &[String], wanted: &[u8], heard: &[u8]) -> bool {
+    let mut at = 0;
+    let word_fits = |word: &String| {
+        let start = at;
+        if word.eq_ignore_ascii_case("crc") {
+            at += 2;
+            heard[start..at] == air.crc(&heard[..start])
+        } else {
+            at += 1;
+            word == "??" || heard[start] == wanted[start]
+        }
+    };
+    heard.len() == wanted.len() && words.iter().all(word_fits)
+}
+
+impl fmt::Display for Expected {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Expected::Silence => f.write_str("none"),
+            Expected::Collision => f.write_str("collision"),
+            Expected::Frame(_, words, _) if words.iter().any(|word| word == "??") => f.write_str(&words.join(" ")),
+            Expected::Frame(frame, ..) => frame.fmt(f),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn accepts(expected: &str, heard: &str) -> bool {
+        let expected = Expected::from_words(Air::TypeA, expected.split(' ').map(String::from).collect()).unwrap();
+        expected.accepts(&Response::Frame(heard.parse().unwrap()))
+    }
+
+    #[test]
+    fn a_wildcard_stands_for_one_whole_byte_and_the_crc_is_still_checked() {
+        assert!(accepts("?? crc", "04 DA 17"));
+        assert!(!accepts("?? crc", "04 FE 51"));
+        assert!(!accepts("?? ??", "04 DA 17"));
+        assert!(!accepts("?? 01", "44 00"));
+        assert!(!accepts("??", "A/4"));
+        assert!(!accepts("0A", "A/4"));
+    }
+}

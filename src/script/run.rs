@@ -1,0 +1,137 @@
+//! Plays a script on an engine.
+
+use std::fmt::Display;
+
+use tagcore_model::{CARRIER_HZ, Frame, nlm::Pwm};
+use tagcore_sim::{Coding, Engine, Exchange, Response, Ticks};
+
+use super::activate::activate;
+use super::{Event, Expected, Observer, Script, Step};
+use crate::transcript::moment;
+use crate::{Error, describe};
+
+impl Script {
+    /// Runs the script on the tags in `engine`. It stops at the first failure, whose text starts with the script's line.
+    pub fn run(&self, engine: &mut Engine, observer: &mut dyn Observer) -> Result<(), Error> {
+        let mut runner = Runner { engine, observer, latest: None };
+        for (done, (line, step)) in (1..).zip(&self.steps) {
+            runner.step(step).map_err(|error| error.at(format!("{}:{line}", self.name)))?;
+            runner.observer.observe(Event::Progress { done, total: self.steps.len() })?;
+        }
+        Ok(())
+    }
+
+    /// Refuses a script that waits longer than `periods` at a time. The whole minutes of a lighting NLM001x do not count,
+    /// since they go through its `age` pin.
+    pub fn refuse_waits_over(&self, periods: u64) -> Result<(), Error> {
+        let (mut field, mut vcc, mut lighting) = (true, false, false);
+        for (line, step) in &self.steps {
+            match *step {
+                Step::Field(on) => field = on,
+                Step::Vcc(on) => vcc = on,
+                Step::Send { tear: Some(wait), .. } | Step::Wait(wait)
+                    if wait % if lighting { 60 * CARRIER_HZ } else { u64::MAX } > periods =>
+                {
+                    let cause =
+                        format!("this engine cannot skip idle time, so it waits at most {} s", periods / CARRIER_HZ);
+                    return Err(Error::refused(format!("{}:{line}", self.name), cause));
+                }
+                _ => {}
+            }
+            let torn = matches!(step, Step::Send { tear: Some(_), .. });
+            lighting = vcc && (lighting || !field || torn);
+            field |= torn;
+        }
+        Ok(())
+    }
+}
+
+struct Runner<'a> {
+    engine: &'a mut Engine,
+    observer: &'a mut dyn Observer,
+    latest: Option<Exchange>,
+}
+
+impl Runner<'_> {
+    fn step(&mut self, step: &Step) -> Result<(), Error> {
+        let now = self.engine.now();
+        let (text, outcome) = match *step {
+            Step::Send { ref request, tear } => return self.send(request, tear).map(drop),
+            Step::Activate => return activate(&mut |request| self.send(request, None)),
+            Step::Expect(ref expected) => return self.check(expected),
+            Step::Wait(periods) => (format!("wait {}", moment(periods)), self.engine.wait(periods)),
+            Step::Field(true) => ("field on".into(), self.engine.field_on()),
+            Step::Field(false) => ("field off".into(), self.engine.field_off()),
+            Step::Pause(length) => (format!("pauses last {length} fc"), self.engine.set_pause(length)),
+            Step::Coding(coding) => {
+                let positions = if coding == Coding::OneOf4 { 4 } else { 256 };
+                (format!("requests are coded 1 of {positions}"), self.engine.set_coding(coding))
+            }
+            Step::Jitter(jitter) => (format!("pauses are {jitter} fc early or late"), self.engine.set_jitter(jitter)),
+            Step::Ticks(ticks) => {
+                let clocks = match ticks {
+                    Ticks::EveryClock => "one clock",
+                    Ticks::EverySecondClock => "two clocks",
+                    _ => "one to three clocks",
+                };
+                (format!("a carrier period has {clocks}"), self.engine.set_ticks(ticks))
+            }
+            Step::Vcc(true) => ("vcc on".into(), self.engine.vcc_on()),
+            Step::Vcc(false) => ("vcc off".into(), self.engine.vcc_off()),
+            Step::Pwm(expected) => return self.check_pwm(Some(expected)),
+            Step::AnyPwm => return self.check_pwm(None),
+        };
+        self.observer.observe(Event::Action { time: now, text: &text })?;
+        if let Step::Field(on) = *step {
+            self.observer.observe(Event::Field { time: now, on })?;
+        }
+        Ok(outcome?)
+    }
+
+    fn send(&mut self, request: &Frame, tear: Option<u64>) -> Result<Response, Error> {
+        let exchange = match tear {
+            Some(after) => self.engine.tear(request, after)?,
+            None => self.engine.exchange(request)?,
+        };
+        self.observer.observe(Event::Exchange(&exchange))?;
+        if let Some(after) = tear {
+            let text = "tear: the field drops, and comes back 5 ms later";
+            let time = exchange.request_end + after;
+            self.observer.observe(Event::Action { time, text })?;
+            self.observer.observe(Event::Field { time, on: false })?;
+            self.observer.observe(Event::Field { time: time + CARRIER_HZ / 200, on: true })?;
+        }
+        Ok(self.latest.insert(exchange).response.clone())
+    }
+
+    fn check(&self, expected: &Expected) -> Result<(), Error> {
+        let exchange = self.latest.as_ref().expect("the parser lets an answer follow only a request");
+        if expected.accepts(&exchange.response) {
+            return Ok(());
+        }
+        let Exchange { request, response, .. } = exchange;
+        let time = exchange.request_end + exchange.delay.unwrap_or(0);
+        Err(wrong(&format!("answer to {request}"), time, expected, response))
+    }
+
+    fn check_pwm(&mut self, expected: Option<Option<Pwm>>) -> Result<(), Error> {
+        let notation = |pwm: Option<Pwm>| pwm.map_or("off".into(), |Pwm { period, high }| format!("{period} {high}"));
+        let time = self.engine.now();
+        for seen in self.engine.pwm()? {
+            let text = format!("PWM: {}", seen.map_or("high impedance".into(), describe::pwm));
+            self.observer.observe(Event::Action { time, text: &text })?;
+            self.observer.observe(Event::Pwm { time, seen })?;
+            if let Some(expected) = expected.filter(|expected| *expected != seen) {
+                return Err(wrong("PWM", time, notation(expected), notation(seen)));
+            }
+        }
+        Ok(())
+    }
+}
+
+fn wrong(what: &str, time: u64, expected: impl Display, got: impl Display) -> Error {
+    let nanoseconds = u128::from(time) * 1_000_000_000 / u128::from(CARRIER_HZ);
+    Error::Finding(format!(
+        "wrong {what} at {time} fc ({nanoseconds} ns in the waveform)\n  expected: {expected}\n  got:      {got}"
+    ))
+}

@@ -1,0 +1,33 @@
+# The block-lock bit for 0Ah to 0Fh freezes those lock bits, and no others.
+tag sle66r01l uid 05 71 22 33 44 55 66
+activate
+> A2 02 00 00 04 00 crc
+< A/4
+> A2 02 00 00 F8 FF crc
+< A/4
+> 31 02 crc
+< 44 00 FC 03 ?? ?? ?? ?? crc
+> A2 0A 01 02 03 04 crc
+< A/4
+> A2 0B 01 02 03 04 crc
+< A/4
+> A2 0C 01 02 03 04 crc
+< A/4
+> A2 0D 01 02 03 04 crc
+< A/4
+> A2 0E 01 02 03 04 crc
+< A/4
+> A2 0F 01 02 03 04 crc
+< A/4
+
+# With every block-lock bit set, block 02h refuses writes.
+> A2 02 00 00 07 00 crc
+< A/4
+> A2 02 00 00 00 00 crc
+< 0/4
+activate
+> A0 02 crc
+< 0/4
+activate
+> 31 02 crc
+< 44 00 FF 03 ?? ?? ?? ?? crc

@@ -1,0 +1,31 @@
+# The block-lock bit for 10h to 14h freezes those lock bits, and no others.
+tag sle66r01p uid 05 31 22 33 44 55 66
+activate
+> A2 24 00 00 00 01 crc
+< A/4
+> A2 24 FF FF 0F 00 crc
+< A/4
+> 31 24 crc
+< E0 FF 0F 01 ?? ?? ?? ?? crc
+> A2 10 01 02 03 04 crc
+< A/4
+> A2 11 01 02 03 04 crc
+< A/4
+> A2 12 01 02 03 04 crc
+< A/4
+> A2 13 01 02 03 04 crc
+< A/4
+> A2 14 01 02 03 04 crc
+< A/4
+
+# With every block-lock bit set, block 24h refuses writes.
+> A2 24 00 00 00 0F crc
+< A/4
+> A2 24 00 00 00 00 crc
+< 0/4
+activate
+> A0 24 crc
+< 0/4
+activate
+> 31 24 crc
+< E0 FF 0F 0F ?? ?? ?? ?? crc

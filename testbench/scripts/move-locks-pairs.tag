@@ -1,0 +1,34 @@
+# WR2B writes nothing unless both of its blocks may be written.
+tag sle66r01p uid 05 31 22 33 44 55 66
+activate
+> A2 02 00 00 90 00 crc
+< A/4
+> A2 24 81 00 08 00 crc
+< A/4
+> A1 04 FF FF FF FF FF FF FF FF crc
+< 0/4
+activate
+> 31 04 crc
+< 00 00 00 00 00 00 00 00 crc
+> A1 06 FF FF FF FF FF FF FF FF crc
+< 0/4
+activate
+> 31 06 crc
+< 00 00 00 00 00 00 00 00 crc
+> A1 10 FF FF FF FF FF FF FF FF crc
+< 0/4
+activate
+> 31 10 crc
+< 00 00 00 00 00 00 00 00 crc
+> A1 16 FF FF FF FF FF FF FF FF crc
+< 0/4
+activate
+> 31 16 crc
+< 00 00 00 00 00 00 00 00 crc
+> A1 22 FF FF FF FF FF FF FF FF crc
+< 0/4
+activate
+> 31 22 crc
+< 00 00 00 00 00 00 00 00 crc
+> A1 08 FF FF FF FF FF FF FF FF crc
+< A/4

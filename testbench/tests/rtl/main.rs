@@ -1,0 +1,21 @@
+//! The tests that run the generated Verilog. The engine checks the shape and the delay of every answer.
+
+mod air;
+mod anticollision;
+mod board;
+mod cut_short;
+mod faults;
+mod formal;
+mod guards;
+mod host;
+mod idle;
+mod lighting;
+mod measures;
+mod robustness;
+mod scripts;
+mod synthesis;
+mod tearing;
+mod verify;
+mod vicinity;
+mod vicinity_tearing;
+mod waveform;

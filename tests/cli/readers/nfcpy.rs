@@ -1,0 +1,52 @@
+//! nfcpy, unmodified, on `tagcore serve nfcpy`.
+
+use std::fs;
+use std::process::Command;
+
+use super::Server;
+use crate::{Folder, assert_has};
+
+const PYTHON: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/target/venv/bin/python");
+
+/// Runs `nfcpy_client.py` with these steps, and returns what it prints.
+#[track_caller]
+fn nfcpy(server: &Server, steps: &str) -> String {
+    let mut command = Command::new(PYTHON);
+    command.args(["-c", include_str!("nfcpy_client.py"), server.udp_address()]).args(steps.split(' '));
+    let output = command.output().unwrap_or_else(|cause| panic!("nfcpy: {PYTHON}: {cause}; `make test` sets it up"));
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap()
+}
+
+#[test]
+fn a_url_that_nfcpy_writes_to_the_rtl_is_read_back_by_libnfc() {
+    let folder = Folder::new();
+    let server = folder.serve("nfcpy --chip sle66r01pn --save saved.img");
+    assert_has(&server.greeting, &["the model answers", "the RTL checks"]);
+    let first = format!("https://example.org/{}", "long".repeat(20));
+    let printed = nfcpy(&server, &format!("name write={first} read format read write=https://example.org/door"));
+    assert_eq!(printed, format!("Type2Tag 05312233445566\n['{first}']\n[]\n"));
+    server.stop();
+
+    let _server = folder.serve("pn532 --image saved.img --engine rtl");
+    folder.libnfc("nfc-mfultralight r read.mfd");
+    let pages = fs::read(folder.path("read.mfd")).unwrap();
+    assert_eq!(pages[16..40], *b"\x03\x15\xD1\x01\x11U\x04example.org/door\xFE");
+    assert_eq!(pages[40..], [0; 24], "the format wiped the first URL");
+}
+
+#[test]
+fn nfcpy_knows_the_model_only_cards_even_after_a_client_that_died() {
+    let url = format!("https://example.org/{}", "chained".repeat(16));
+    for (chip, name, steps, printed) in [
+        ("ultralight", "MifareUltralight 04112233445566", "name", "MifareUltralight 04112233445566\n".into()),
+        ("ultralight-c", "MifareUltralightC 04212233445566", "protect authenticate", "True\nFalse True\n".into()),
+        ("ntag203", "NTAG203 04312233445566", &format!("write={url} read"), format!("['{url}']\n")),
+        ("iso14443-4", "Type4ATag 04412233445566", &format!("write={url} read"), format!("['{url}']\n")),
+    ] {
+        let folder = Folder::new();
+        let server = folder.serve(&format!("nfcpy --chip {chip}"));
+        assert_eq!(nfcpy(&server, "name die"), format!("{name}\n"));
+        assert_eq!(nfcpy(&server, steps), printed, "{chip}");
+    }
+}

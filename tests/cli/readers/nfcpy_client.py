@@ -1,0 +1,58 @@
+"""Takes nfcpy through some steps. Usage: nfcpy_client.py HOST:PORT STEP..."""
+
+import os
+import sys
+
+import ndef
+import nfc
+
+KEY = b"a key of sixteen"
+# On a busy machine, no server answers every READ within the 5 ms that nfcpy allows.
+TRIES = 5
+
+
+def find(reader):
+    target = reader.sense(nfc.clf.RemoteTarget("106A"))
+    return target and nfc.tag.activate(reader, target)
+
+
+def take(step, tag):
+    """Returns the line to print, which may be empty, or None if the step failed."""
+    word, _, value = step.partition("=")
+    if word == "name":
+        return f"{type(tag).__name__} {tag.identifier.hex()}"
+    if word == "protect":
+        return str(tag.protect(KEY, read_protect=True, protect_from=4))
+    if word == "authenticate":
+        with_factory_key = tag.authenticate(b"")
+        return f"{with_factory_key} {find(tag.clf).authenticate(KEY)}"
+    if word == "die":
+        os._exit(0)
+    if tag.ndef is None:
+        return None
+    if word == "read":
+        return str([record.iri for record in tag.ndef.records])
+    if word == "format":
+        return "" if tag.format(wipe=0) else None
+    tag.ndef.records = [ndef.UriRecord(value)]
+    return ""
+
+
+def main(address, *steps):
+    with nfc.ContactlessFrontend(f"udp:{address}") as reader:
+        for step in steps:
+            for _ in range(TRIES):
+                tag = find(reader)
+                try:
+                    line = take(step, tag) if tag else None
+                except nfc.tag.TagCommandError:
+                    continue
+                if line is not None:
+                    break
+            else:
+                sys.exit(f"{step} failed")
+            if line:
+                print(line, flush=True)
+
+
+main(*sys.argv[1:])
