@@ -2,8 +2,8 @@
 
 use tagcore_model::nlm::{Counters, Pwm};
 use tagcore_model::{CARRIER_HZ, Chip, Memory};
-use tagcore_sim::{Engine, EngineKind, Setup};
-use tagcore_testbench::{OrFail, TICKS, effort, setup};
+use tagcore_sim::{Engine, EngineKind, Pins, Setup};
+use tagcore_testbench::{OrFail, TICKS, effort, setup, vicinity};
 
 use crate::waveform::Trace;
 
@@ -109,6 +109,29 @@ pub fn one_spell_of_30_years_stops_the_operating_time_at_its_end() {
     let mut engine = lighting(setup(EngineKind::Both), Memory::factory(Chip::Nlm0011));
     engine.wait(30 * 8760 * HOUR).and_then(|()| engine.vcc_off()).or_fail();
     assert_eq!(Counters::of(&engine.memories().or_fail()[0]).hours(), 4 * 0xFFFF);
+}
+
+/// A script's `wait` lets every save end, so this drives the pins itself.
+#[test]
+pub fn the_supply_may_go_at_any_moment_of_a_four_hourly_save() {
+    const MILLISECOND: u64 = CARRIER_HZ / 1000;
+    let pins = |vcc: bool, ageing| {
+        let mut pins = Pins::default();
+        (pins.vcc, pins.field, pins.ageing) = (vcc, !vcc, ageing);
+        pins
+    };
+    let tag = ageing_lamp(904, 768);
+    // One switch-off, no minutes left over, and one unit of four hours, whose Hamming word is 31h.
+    let mut saved = tag.clone();
+    saved.bytes_mut()[0x24..0x2C].copy_from_slice(&[0, 0, 1, 0, 0x31, 0, 0, 0]);
+    for after in (0..5 * MILLISECOND).step_by((MILLISECOND / 2).div_ceil(effort()) as usize) {
+        let mut engine = lighting(setup(EngineKind::Rtl), tag.clone());
+        engine.force(pins(true, true), 240).or_fail();
+        engine.force(pins(true, false), after).or_fail();
+        engine.force(pins(false, false), 10 * MILLISECOND).or_fail();
+        assert_eq!(engine.memories().or_fail(), [saved.clone()], "{after} fc after the four hours were full");
+        vicinity::expect(&mut engine, "26 01 00 crc", &vicinity::inventory_answer(Chip::Nlm0011));
+    }
 }
 
 /// `proofs/divider.v` proves the same of the block. The whole core takes minutes over it, so the usual run stops at 0.1 s.

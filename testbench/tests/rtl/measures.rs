@@ -58,6 +58,7 @@ fn pin_tests(chip: Chip) -> Vec<fn()> {
         Chip::Nlm0011 => tests.extend([
             lighting::the_pwm_takes_each_of_the_64_steps_of_a_curve_in_its_hour,
             lighting::the_pwm_is_low_whenever_it_is_not_driven,
+            lighting::the_supply_may_go_at_any_moment_of_a_four_hourly_save,
             lighting::one_spell_of_30_years_stops_the_operating_time_at_its_end,
         ]),
         _ => {}
