@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use clap::{Args, Subcommand};
-use serialport::SerialPort;
+use serialport::{ClearBuffer, SerialPort};
 use tagcore::serve::Stop;
 use tagcore::sim::board::{BAUD, Heard, Link};
 use tagcore::{Error, image, text};
@@ -69,7 +69,8 @@ enum Job {
 
 pub fn open(port: &Path) -> Result<Box<dyn SerialPort>, Error> {
     let opened = serialport::new(port.to_string_lossy(), BAUD).timeout(TIMEOUT).exclusive(false).open();
-    opened.map_err(|cause| {
+    // A reply that a killed client left unread may have the serial number of our first request.
+    opened.and_then(|port| port.clear(ClearBuffer::Input).map(|()| port)).map_err(|cause| {
         let advice = "plug the board in, and name its serial port; on Linux using that takes the group dialout";
         Error::refused(port.display(), format!("cannot open this port: {cause}; {advice}"))
     })
@@ -147,4 +148,24 @@ fn log(link: &mut BoardLink, mut count: u64, json: bool) -> Result<(), Error> {
         std::thread::sleep(LOG_INTERVAL);
     }
     Ok(())
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use std::io::{Read, Write};
+
+    use super::*;
+
+    #[test]
+    fn what_an_earlier_client_left_unread_is_dropped() {
+        let (mut board, mut earlier) = serialport::TTYPort::pair().unwrap();
+        board.write_all(b"old").unwrap();
+        earlier.set_timeout(Duration::from_secs(20)).unwrap();
+        earlier.read_exact(&mut [0]).unwrap();
+
+        let (mut port, mut first) = (open(Path::new(&earlier.name().unwrap())).unwrap(), [0]);
+        board.write_all(b"new").unwrap();
+        port.read_exact(&mut first).unwrap();
+        assert_eq!(&first, b"n");
+    }
 }

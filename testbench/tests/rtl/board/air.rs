@@ -103,6 +103,7 @@ fn a_reader_sees_the_old_image_or_the_new_while_one_is_loaded() {
         assert!(heard.is_none() || heard == answer(&old), "after {padding} bytes the reader got {heard:?}");
         outcomes.push(heard.is_some());
         link(&mut engine).wire().wait(2000);
+        assert_eq!(link(&mut engine).wire().take_output(), super::link::framed(&[1, 0, 0]));
         assert_eq!(link(&mut engine).dump().or_fail(), new);
     }
     assert!(!outcomes[0] && outcomes[outcomes.len() - 1], "{outcomes:?}");

@@ -73,7 +73,13 @@ fn garbage_and_cut_off_messages_change_nothing() {
             3 => bytes = framed(&[&[1, 0, 3], &vec![0; [60, 63, 65, 68, 300][random.usize(..5)]][..]].concat()),
             _ => bytes = (0..random.usize(..600)).map(|_| [random.u8(..), 0xC0, 0xDB, 3][random.usize(..4)]).collect(),
         }
-        link.wire().write_all(&bytes).or_fail();
+        if round % 5 == 3 {
+            // A load of the wrong length is a sound message. Its refusal must not be left for `link` to find.
+            let reply = reply_to(link.wire(), &bytes);
+            assert!(reply == framed(&[1, 0, 2]) || bytes.len() > 300 && reply.is_empty(), "{reply:02X?}");
+        } else {
+            link.wire().write_all(&bytes).or_fail();
+        }
         assert_eq!(link.dump().or_fail(), Memory::factory(LEAN), "after {bytes:02X?}");
     }
     assert_eq!(link.wire().flash().erases().iter().sum::<u32>(), 0);
