@@ -53,8 +53,8 @@ fn area_of_the_plain_core() {
 
 #[test]
 fn area_of_the_nlm001x_cores() {
-    fits(Chip::Nlm0011, [671, 11], 1500);
-    fits(Chip::Nlm0010, [661, 7], 1500);
+    fits(Chip::Nlm0011, [663, 11], 1500);
+    fits(Chip::Nlm0010, [659, 7], 1500);
 }
 
 #[test]
