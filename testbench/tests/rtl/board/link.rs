@@ -23,6 +23,10 @@ pub fn framed(message: &[u8]) -> Vec<u8> {
     [0xC0].into_iter().chain(escaped).chain([0xC0]).collect()
 }
 
+fn load_of_zeros(length: usize) -> Vec<u8> {
+    framed(&[&[1, 0, 3], &vec![0; length][..]].concat())
+}
+
 fn reply_to(board: &mut VirtualBoard, bytes: &[u8]) -> Vec<u8> {
     board.write_all(bytes).or_fail();
     board.wait(10 * bytes.len() as u64 + 1500);
@@ -60,6 +64,18 @@ fn requests_get_the_statuses_of_the_protocol() {
 }
 
 #[test]
+fn a_load_of_the_wrong_length_changes_nothing() {
+    let (mut link, refusal) = (started(LEAN), framed(&[1, 0, 2]));
+    // The last is too long to be a message at all.
+    for (length, reply) in [(60, &refusal[..]), (63, &refusal), (65, &refusal), (68, &refusal), (300, &[])] {
+        assert_eq!(reply_to(link.wire(), &load_of_zeros(length)), reply, "{length} bytes");
+        assert_eq!(link.dump().or_fail(), Memory::factory(LEAN), "{length} bytes");
+    }
+    assert_eq!(link.wire().flash().erases().iter().sum::<u32>(), 0);
+}
+
+/// None of these may get a reply: left unread, it could have the serial number of the link's next request.
+#[test]
 fn garbage_and_cut_off_messages_change_nothing() {
     let mut random = fastrand::Rng::with_seed(4);
     let mut link = started(LEAN);
@@ -70,16 +86,10 @@ fn garbage_and_cut_off_messages_change_nothing() {
             0 => bytes.truncate(random.usize(..load.len() - 1)),
             1 => bytes[random.usize(1..load.len() - 1)] ^= 1 << random.u8(..8),
             2 => drop(bytes.remove(random.usize(1..load.len() - 1))),
-            3 => bytes = framed(&[&[1, 0, 3], &vec![0; [60, 63, 65, 68, 300][random.usize(..5)]][..]].concat()),
+            3 => bytes = load_of_zeros(300),
             _ => bytes = (0..random.usize(..600)).map(|_| [random.u8(..), 0xC0, 0xDB, 3][random.usize(..4)]).collect(),
         }
-        if round % 5 == 3 {
-            // A load of the wrong length is a sound message. Its refusal must not be left for `link` to find.
-            let reply = reply_to(link.wire(), &bytes);
-            assert!(reply == framed(&[1, 0, 2]) || bytes.len() > 300 && reply.is_empty(), "{reply:02X?}");
-        } else {
-            link.wire().write_all(&bytes).or_fail();
-        }
+        link.wire().write_all(&bytes).or_fail();
         assert_eq!(link.dump().or_fail(), Memory::factory(LEAN), "after {bytes:02X?}");
     }
     assert_eq!(link.wire().flash().erases().iter().sum::<u32>(), 0);
