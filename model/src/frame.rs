@@ -1,7 +1,11 @@
 //! Frames as ISO/IEC 14443-3 and 15693-3 send them, faults included, and their script notation.
 
 use crate::{Air, Error};
+use bitvec::prelude::*;
 use std::{fmt, str::FromStr};
+
+const BITS_IN_BYTE: usize = 8;
+const BITS_WITH_PARITY: usize = 9;
 
 /// CRC_A of `bytes`, in the order in which it is sent.
 pub fn crc_a(bytes: &[u8]) -> [u8; 2] {
@@ -75,18 +79,24 @@ impl Frame {
     }
 
     /// The frame that a reader's bits make, parity bits included, with neither start nor end of frame.
-    pub fn from_air_bits(bits: &[bool]) -> Self {
+    pub fn from_bits(bits: &BitSlice<u8, Lsb0>) -> Self {
         let mut frame = Frame::default();
-        for (index, group) in bits.chunks(9).enumerate() {
-            let byte = group.iter().take(8).rev().fold(0, |byte, &bit| byte << 1 | u8::from(bit));
+        for (index, group) in bits.chunks(BITS_WITH_PARITY).enumerate() {
+            let (data, parity) = group.split_at(group.len().min(BITS_IN_BYTE));
+            let byte: u8 = data.load_le();
             frame.bytes.push(byte);
-            match group.get(8) {
-                None => frame.last_bits = Some(group.len() as u8),
-                Some(&parity) if parity != odd_parity(byte) => frame.wrong_parity.push(index),
+            match parity.first() {
+                None => frame.last_bits = Some(data.len() as u8),
+                Some(parity) if *parity != odd_parity(byte) => frame.wrong_parity.push(index),
                 Some(_) => {}
             }
         }
         frame
+    }
+
+    /// [`from_bits`](Frame::from_bits), for bits that are not packed.
+    pub fn from_air_bits(bits: &[bool]) -> Self {
+        Frame::from_bits(&bits.iter().collect::<BitVec<u8, Lsb0>>())
     }
 
     /// Inverts the parity bit of byte `index`, if that byte has one.
@@ -157,14 +167,32 @@ impl Frame {
     }
 
     /// The bits in the order in which they are sent, parity bits included, with neither start nor end of frame.
+    pub fn bits(&self) -> BitVec<u8, Lsb0> {
+        let mut bits = BitVec::with_capacity(BITS_WITH_PARITY * self.bytes.len());
+        let mut unsent = usize::from(self.first_bit);
+        for index in 0..self.bytes.len() {
+            let (group, count) = self.group(index);
+            bits.extend_from_bitslice(&group.view_bits::<Lsb0>()[unsent.min(count)..count]);
+            unsent = 0;
+        }
+        bits
+    }
+
+    /// [`bits`](Frame::bits), not packed.
     pub fn air_bits(&self) -> Vec<bool> {
-        let bits = (0..self.bytes.len()).flat_map(|index| self.bits_of(index));
-        bits.skip(self.first_bit.into()).collect()
+        self.bits().into_iter().collect()
     }
 
     /// The last bit sent, which decides the frame delay.
     pub fn final_bit(&self) -> Option<bool> {
-        self.bits_of(self.bytes.len().checked_sub(1)?).last()
+        let (group, count) = self.group(self.bytes.len().checked_sub(1)?);
+        Some(group.view_bits::<Lsb0>()[count - 1])
+    }
+
+    /// The number of [`bits`](Frame::bits).
+    pub(crate) fn bit_count(&self) -> usize {
+        let sent = BITS_WITH_PARITY * self.whole_bytes() + usize::from(self.last_bits.unwrap_or(0));
+        sent.saturating_sub(self.first_bit.into())
     }
 
     /// The number of bytes that are followed by a parity bit.
@@ -172,11 +200,12 @@ impl Frame {
         self.bytes.len() - usize::from(self.last_bits.is_some())
     }
 
-    fn bits_of(&self, index: usize) -> impl Iterator<Item = bool> {
+    /// A byte with its parity bit after it, and how many of those nine bits are sent.
+    fn group(&self, index: usize) -> ([u8; 2], usize) {
         let byte = self.bytes[index];
         let parity = odd_parity(byte) != self.wrong_parity.binary_search(&index).is_ok();
-        let count = self.last_bits.filter(|_| index == self.whole_bytes()).unwrap_or(9);
-        (0..count).map(move |bit| if bit == 8 { parity } else { byte >> bit & 1 == 1 })
+        let count = self.last_bits.filter(|_| index == self.whole_bytes()).map_or(BITS_WITH_PARITY, usize::from);
+        ([byte, parity.into()], count)
     }
 }
 

@@ -28,7 +28,7 @@ impl Answer {
         self.delay
             + match self.modulation {
                 Some(modulation) => modulation.frame_time(self.frame.bytes().len()),
-                None => myd::BIT * (1 + self.frame.air_bits().len() as u64),
+                None => myd::BIT * (1 + self.frame.bit_count() as u64),
             }
     }
 }
