@@ -11,12 +11,13 @@ pub use tagcore_rtl::{Board, ClockSource};
 
 use std::path::{Path, PathBuf};
 
+use tagcore_formats::text;
 use tagcore_model::Memory;
 use tagcore_rtl::{BoardOptions, Options};
 use tagcore_sim::board::{Fpga, chip_number};
 use tagcore_sim::{core_of, plain_bytes};
 
-use crate::{Error, text};
+use crate::Error;
 
 /// A board, and what is plugged into it.
 #[derive(Clone, Debug)]

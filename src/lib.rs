@@ -13,29 +13,28 @@
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
-mod choice;
-mod describe;
-mod error;
 pub mod fpga;
-pub mod image;
-pub mod ndef;
-mod output;
 mod recording;
 pub mod report;
 mod script;
 #[doc(hidden)]
-pub mod serve;
-pub mod sl060;
-pub mod text;
-mod transcript;
-#[doc(hidden)]
 pub mod verify;
 
-pub use choice::set_property;
-pub use error::Error;
-pub use output::Output;
+/// Hex in any common spelling.
+pub mod text {
+    #[doc(hidden)]
+    pub use tagcore_formats::text::block_list;
+    #[doc(inline)]
+    pub use tagcore_formats::text::{hex, parse_hex};
+}
+
 pub use recording::Recording;
-pub use script::{Event, Observer, Script};
+pub use script::Script;
+#[doc(inline)]
+pub use tagcore_formats::{Error, Event, Observer, Output, Transcript, image, ndef, set_property};
 pub use tagcore_model as model;
+#[doc(hidden)]
+pub use tagcore_readers::serve;
+#[doc(inline)]
+pub use tagcore_readers::sl060;
 pub use tagcore_sim as sim;
-pub use transcript::Transcript;

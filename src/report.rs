@@ -6,10 +6,10 @@ mod plots;
 mod script;
 mod svg;
 
+use tagcore_formats::describe::Describer;
 use tagcore_model::{Frame, Memory};
 use tagcore_sim::Response;
 
-use crate::describe::Describer;
 pub use diagram::Diagram;
 pub use pcap::Pcap;
 pub use script::ScriptWriter;

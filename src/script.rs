@@ -1,18 +1,18 @@
 //! The script language, which `docs/scripts.md` describes. A script is checked whole before any of it runs.
 
-pub(crate) mod activate;
 mod expect;
 mod host;
 mod parse;
 mod run;
 
-use std::io::{self, Read};
+use std::io::Read;
 use std::path::{Path, PathBuf};
 
+use tagcore_formats::text;
 use tagcore_model::{Frame, Memory, nlm::Pwm};
-use tagcore_sim::{Coding, Exchange, Ticks};
+use tagcore_sim::{Coding, Ticks};
 
-use crate::{Error, text};
+use crate::Error;
 use expect::Expected;
 
 const LIMIT_MIB: u64 = 64;
@@ -53,61 +53,6 @@ enum Step {
     Pwm(Option<Pwm>),
     /// Reads the PWM pin, whatever it shows.
     AnyPwm,
-}
-
-/// Something that happens while a script runs or a recording plays.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub enum Event<'a> {
-    /// A request, and what came of it.
-    Exchange(&'a Exchange),
-    /// The reader did something other than send.
-    Action {
-        /// When, in carrier periods.
-        time: u64,
-        /// What, in words.
-        text: &'a str,
-    },
-    /// A recorded request, and what came of it.
-    Replayed {
-        /// The request and our tag's answer.
-        exchange: &'a Exchange,
-        /// The real tag's answer, if it can be made out.
-        recorded: Option<&'a Frame>,
-    },
-    /// The field came or went.
-    Field {
-        /// When, in carrier periods.
-        time: u64,
-        /// Whether it is now on.
-        on: bool,
-    },
-    /// An NLM001x's PWM pin was measured.
-    Pwm {
-        /// From when, in carrier periods.
-        time: u64,
-        /// What it showed. `None` is high impedance.
-        seen: Option<Pwm>,
-    },
-    /// A step is over.
-    Progress {
-        /// The steps that are over.
-        done: usize,
-        /// The steps in the script.
-        total: usize,
-    },
-}
-
-/// Follows a running script.
-pub trait Observer {
-    /// Takes note of an event. An error stops the script.
-    fn observe(&mut self, event: Event<'_>) -> io::Result<()>;
-}
-
-impl<F: FnMut(Event<'_>) -> io::Result<()>> Observer for F {
-    fn observe(&mut self, event: Event<'_>) -> io::Result<()> {
-        self(event)
-    }
 }
 
 impl Script {

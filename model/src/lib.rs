@@ -47,6 +47,8 @@ pub mod max66140;
 mod memory;
 pub mod myd;
 pub mod nlm;
+#[doc(hidden)]
+pub mod session;
 mod tag;
 
 pub use chip::{Air, Chip, Family};

@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 use std::ops::Range;
 
 use tagcore_model::Chip;
+use tagcore_model::session::Ticks;
 
 use crate::air::Link;
 use crate::core_of;
@@ -41,19 +42,6 @@ impl Pins {
 pub(crate) struct Lamp {
     pub high: bool,
     pub enabled: bool,
-}
-
-/// How `tick` relates to `clk`.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Ticks {
-    /// `tick` is tied high, and `clk` is the carrier.
-    #[default]
-    EveryClock = 0,
-    /// `clk` runs at 27.12 MHz.
-    EverySecondClock = 1,
-    /// Each carrier period has one, two or three clocks.
-    Irregular = 2,
 }
 
 /// What is known about the core since its pins last moved.

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use tagcore_model::{Air, CARRIER_HZ, Frame, Memory};
+use tagcore_model::{Air, CARRIER_HZ, Frame, Memory, session};
 
 use crate::air::Request;
 use crate::board::{Link, VirtualBoard};
@@ -24,9 +24,9 @@ pub struct Engine {
 
 impl Engine {
     /// The furthest that an ISO 15693 pause may be from its place.
-    pub const MAX_JITTER: u64 = 27;
+    pub const MAX_JITTER: u64 = session::MAX_JITTER;
     /// The longest simulation: 100 years.
-    pub const MAX_TIME: u64 = 100 * 8766 * 3600 * CARRIER_HZ;
+    pub const MAX_TIME: u64 = session::MAX_TIME;
 
     /// Short for `Setup::new(kind).start(tags)`.
     pub fn new(kind: EngineKind, tags: &[Memory]) -> Result<Self, Error> {
@@ -49,7 +49,7 @@ impl Engine {
 
     /// The pause lengths that the reader can draw, which are those that tags accept.
     pub fn pauses(air: Air) -> RangeInclusive<u64> {
-        if air == Air::TypeA { 10..=50 } else { 81..=128 }
+        session::pauses(air)
     }
 
     /// Sets the length of the reader's pauses, one of [`Engine::pauses`]. It starts at 32 in Type A, and else at 128.

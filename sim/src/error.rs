@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use tagcore_model::CARRIER_HZ;
+use tagcore_model::{CARRIER_HZ, session};
 
 /// Why an engine stopped.
 #[derive(Debug, thiserror::Error)]
@@ -49,6 +49,13 @@ impl Error {
     /// Whether the simulation found a fault (exit status 1), as opposed to not being able to run (exit status 2).
     pub fn is_finding(&self) -> bool {
         matches!(self, Error::Mismatch { .. } | Error::Violation { .. })
+    }
+}
+
+/// The target is `tagcore::Error`.
+impl From<Error> for session::Error {
+    fn from(error: Error) -> Self {
+        if error.is_finding() { Self::Finding(error.to_string()) } else { Self::Refused(error.to_string()) }
     }
 }
 

@@ -26,7 +26,6 @@ mod design;
 mod device;
 mod engine;
 mod error;
-mod exchange;
 mod field;
 mod golden;
 mod hardware;
@@ -44,13 +43,13 @@ mod vicinity;
 mod waveform;
 
 pub use design::Design;
-pub use device::{Pins, Ticks};
+pub use device::Pins;
 pub use engine::Engine;
 pub use error::Error;
-pub use exchange::{Exchange, Response};
 pub use outline::Outline;
 pub use replay::{Edge, Envelope, Played};
 pub use setup::{EngineKind, Setup};
 pub use state::{core_of, memory_from, plain_bytes};
+#[doc(inline)]
+pub use tagcore_model::session::{Coding, Exchange, Response, Ticks};
 pub use type_a::answer_frame;
-pub use vicinity::pulse_position::Coding;

@@ -66,13 +66,7 @@ impl Field {
         }
         finding?;
         let Request { frame, start, end } = request;
-        Ok(Exchange {
-            start,
-            request_end: end,
-            request: frame,
-            response,
-            delay: first.map(|first| first.saturating_sub(end)),
-        })
+        Ok(Exchange::new(start, end, frame, response, first.map(|first| first.saturating_sub(end))))
     }
 
     /// The load edges of a tag's answer: the RTL's if there is one, and otherwise those that the model's would have.

@@ -5,12 +5,12 @@ mod vcd;
 use std::collections::VecDeque;
 use std::ops::RangeInclusive;
 
+use tagcore_formats::text::quote;
 use tagcore_model::Air;
 use tagcore_sim::Edge;
 
 use super::slicer::{DEEP_PAUSE, LONG_PAUSE, LONGEST_PAUSE};
 use super::{Fault, Progress, Source};
-use crate::text::quote;
 use vcd::Vcd;
 
 pub(super) struct Logic<'a> {

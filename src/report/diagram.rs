@@ -3,14 +3,14 @@
 use std::io;
 use std::ops::Range;
 
+use tagcore_formats::describe::Describer;
+use tagcore_formats::text::hex;
+use tagcore_formats::transcript::moment;
 use tagcore_model::{Air, Family, Memory, nlm::Pwm};
 use tagcore_sim::{Exchange, Outline, Response};
 
 use super::plots;
 use super::svg::{FAINT, GRID, INK, READER, Svg, TAG, WIDTH, clipped, width_of};
-use crate::describe::Describer;
-use crate::text::hex;
-use crate::transcript::moment;
 use crate::{Event, Observer};
 
 const LEFT: f64 = 64.0;

@@ -1,11 +1,11 @@
 //! An NLM001x's PWM, and its curve of constant lumen output.
 
+use tagcore_formats::describe;
+use tagcore_formats::transcript::moment;
 use tagcore_model::Memory;
 use tagcore_model::nlm::{Counters, Pwm, Settings};
 
 use super::svg::{FAINT, GRID, INK, READER, Svg, TAG, WIDTH};
-use crate::describe;
-use crate::transcript::moment;
 
 const HEIGHT: f64 = 256.0;
 /// The width of a PWM trace, which holds three of the longest period.

@@ -2,13 +2,14 @@
 
 use std::io::{self, Write};
 
+use tagcore_formats::choice;
+use tagcore_formats::describe::Describer;
+use tagcore_formats::text::hex;
 use tagcore_model::{Air, CARRIER_HZ, Frame, Memory};
 use tagcore_sim::{Engine, EngineKind, Exchange};
 
-use crate::describe::Describer;
 use crate::script::LONGEST_FRAME;
-use crate::text::hex;
-use crate::{Error, Event, Observer, choice};
+use crate::{Error, Event, Observer};
 
 /// Streams a script that sends the recorded requests, as far apart as they were, and expects our tag's answers.
 ///

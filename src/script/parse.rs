@@ -2,13 +2,14 @@
 
 use std::path::Path;
 
+use tagcore_formats::choice;
+use tagcore_formats::text::{self, decimal, hex_words, keyword, quote};
 use tagcore_model::{Air, CARRIER_HZ, Family, Frame, Memory, max66140::Mac, nlm::Pwm};
 use tagcore_sim::{Coding, Engine};
 
 use super::host::Host;
 use super::{Expected, LONGEST_FRAME, Script, Step, TICKS};
-use crate::text::{self, decimal, hex_words, keyword, quote};
-use crate::{Error, choice, image::Dump};
+use crate::{Error, image::Dump};
 
 const MOST_TAGS: usize = 256;
 /// More characters than the longest frame takes in its widest spelling.

@@ -2,13 +2,14 @@
 
 use std::fmt::Display;
 
+use tagcore_formats::describe;
+use tagcore_formats::transcript::moment;
 use tagcore_model::{CARRIER_HZ, Frame, nlm::Pwm};
+use tagcore_readers::activate::activate;
 use tagcore_sim::{Coding, Engine, Exchange, Response, Ticks};
 
-use super::activate::activate;
-use super::{Event, Expected, Observer, Script, Step};
-use crate::transcript::moment;
-use crate::{Error, describe};
+use super::{Expected, Script, Step};
+use crate::{Error, Event, Observer};
 
 impl Script {
     /// Runs the script on the tags in `engine`. It stops at the first failure, whose text starts with the script's line.

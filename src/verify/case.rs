@@ -3,12 +3,12 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
+use tagcore_formats::text::hex;
 use tagcore_model::{CARRIER_HZ, Chip, Frame, Memory};
 use tagcore_sim::{Coding, Engine, Exchange, Setup, Ticks};
 
 use super::{CASE_FRAMES, traffic};
 use crate::script::TICKS;
-use crate::text::hex;
 use crate::{Error, Output, image};
 
 pub(super) const MINUTE: u64 = 60 * CARRIER_HZ;

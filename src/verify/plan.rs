@@ -5,13 +5,13 @@ use std::str::FromStr;
 use std::sync::{Mutex, mpsc};
 use std::{fmt, thread};
 
+use tagcore_formats::text::quote;
 use tagcore_model::Chip;
 use tagcore_sim::Setup;
 
 use super::report::{Report, Tally};
 use super::{CASE_FRAMES, dice, traffic};
 use crate::Error;
-use crate::text::quote;
 
 /// Every `count`th case of a run. Shard 0 is shard `count`, so an array of jobs may be numbered from 0 or from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

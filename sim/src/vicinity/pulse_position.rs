@@ -5,6 +5,7 @@
 use std::ops::Range;
 
 use tagcore_model::Frame;
+use tagcore_model::session::Coding;
 
 use crate::air::Request;
 
@@ -14,26 +15,25 @@ const START: u64 = 8;
 /// The window in which an end of frame has its pause.
 const END: u64 = 2;
 
-/// How an ISO 15693 reader codes its bytes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Coding {
-    /// Two bits a pause.
-    OneOf4,
-    /// A byte a pause.
-    OneOf256,
+/// Where a coding puts its pauses.
+trait Windows: Copy {
+    /// The bits of a symbol.
+    fn bits(self) -> usize;
+    /// The windows of a symbol.
+    fn symbol(self) -> u64;
+    /// The window of the start of frame's second pause.
+    fn mark(self) -> u64;
 }
 
-impl Coding {
+impl Windows for Coding {
     fn bits(self) -> usize {
         if self == Coding::OneOf4 { 2 } else { 8 }
     }
 
-    /// The windows of a symbol.
     fn symbol(self) -> u64 {
         2 << self.bits()
     }
 
-    /// The window of the start of frame's second pause.
     fn mark(self) -> u64 {
         if self == Coding::OneOf4 { 5 } else { 7 }
     }

@@ -1,0 +1,187 @@
+//! A Proxmark3's JSON dumps: Type 2 tags, MIFARE Classic and ISO 15693.
+
+use std::collections::BTreeMap;
+
+use serde_json::Value;
+use tagcore_model::session::Error;
+
+use super::binary::{PRIVACY, counter, extra};
+use super::card::{Card, Kind, SIGNATURE, VERSION};
+use super::flipper::identity;
+use crate::text::{self, hex, packed_hex, parse_hex, quote};
+
+/// The most blocks that the form "15693 v4" holds. "15693 v5" counts them in two bytes.
+const MOST_V4_BLOCKS: usize = 160;
+
+pub(super) fn read(name: &str, content: &str) -> Result<Card, Error> {
+    let root = text::json::parse(content).map_err(|cause| Error::refused(format!("{name}:{}", cause.line()), cause))?;
+    card(&root).map_err(|cause| Error::refused(name, cause))
+}
+
+fn member<'a>(object: &'a Value, key: &str) -> &'a Value {
+    let found = object.as_object().and_then(|object| object.iter().find(|(name, _)| name.eq_ignore_ascii_case(key)));
+    found.map_or(&Value::Null, |(_, value)| value)
+}
+
+fn bytes_of(what: &str, value: &Value) -> Result<Vec<u8>, String> {
+    let text = value.as_str().ok_or_else(|| format!("{what} must be hex in quotes"))?;
+    parse_hex(text).map_err(|cause| format!("{what}: {cause}"))
+}
+
+/// A member of `Card`, if it is there.
+fn field(root: &Value, key: &str, size: Option<usize>) -> Result<Option<Vec<u8>>, String> {
+    let value = member(member(root, "Card"), key);
+    let bytes = (!value.is_null()).then(|| bytes_of(&format!("Card.{key}"), value)).transpose()?;
+    match (&bytes, size) {
+        (Some(bytes), Some(size)) if bytes.len() != size => {
+            Err(format!("Card.{key} has {size} bytes, not {}", bytes.len()))
+        }
+        _ => Ok(bytes),
+    }
+}
+
+fn card(root: &Value) -> Result<Card, String> {
+    let file_type = member(root, "FileType").as_str().ok_or("this JSON is no Proxmark3 dump: it has no FileType")?;
+    let (kind, size) = match file_type.to_lowercase().trim() {
+        "mfu" => (Kind::Type2, Some(4)),
+        "mfcard" | "mfc v2" | "mfc v3" => (Kind::Classic, Some(16)),
+        "15693 v4" | "15693 v5" => (Kind::Vicinity, None),
+        "15693" | "15693 v2" | "15693 v3" | "raw" => (Kind::Unknown, None),
+        _ => return Err(format!("its FileType is {}; those that are read are mfu, mfc and 15693", quote(file_type))),
+    };
+    let (size, bytes) = match member(root, "raw") {
+        raw if kind == Kind::Unknown && !raw.is_null() => (0, bytes_of("raw", raw)?),
+        _ => blocks(member(root, "blocks"), size)?,
+    };
+    let mut card = Card::new(kind, size, &bytes);
+    let mut uid = field(root, "UID", None)?;
+    match kind {
+        Kind::Type2 => card.extras = type_2_extras(root)?,
+        Kind::Classic => {
+            card = card.checked(uid.take())?;
+            let (atqa, sak) = (field(root, "ATQA", Some(2))?, field(root, "SAK", Some(1))?);
+            let given = [("ATQA", atqa.map(|atqa| hex(&[atqa[1], atqa[0]]))), ("SAK", sak.map(|sak| hex(&sak)))];
+            for ((key, value), usual) in given.into_iter().zip(identity(&card)) {
+                card.extras.extend(value.filter(|value| *value != usual).map(|value| (key.into(), value)));
+            }
+        }
+        Kind::Vicinity => {
+            uid.as_mut().ok_or("it has no Card.uid")?.reverse();
+            read_registers(root, &mut card)?;
+        }
+        Kind::Unknown if bytes.is_empty() => return Err("it holds no blocks".into()),
+        Kind::Unknown => {
+            let bare = Card::bare(&bytes, Some(size).filter(|size| *size > 0));
+            let is_vicinity = file_type.contains("15693") && bare.kind != Kind::Vicinity;
+            return Ok(if is_vicinity { Card { label: Some("an ISO 15693 tag".into()), ..card } } else { bare });
+        }
+    }
+    card.checked(uid)
+}
+
+/// The size of a block, and all blocks in the order of their numbers.
+fn blocks(blocks: &Value, mut size: Option<usize>) -> Result<(usize, Vec<u8>), String> {
+    let mut sorted = BTreeMap::new();
+    for (key, value) in blocks.as_object().ok_or("it has no blocks")? {
+        let number: usize = text::decimal("a block's number", key.trim(), 0..=1023)?;
+        let bytes = bytes_of(&format!("block {number}"), value)?;
+        let size = *size.get_or_insert(bytes.len());
+        if bytes.len() != size {
+            return Err(format!("block {number} has {} bytes, not {size}", bytes.len()));
+        }
+        if sorted.insert(number, bytes).is_some() {
+            return Err(format!("block {number} is given twice"));
+        }
+    }
+    match (0..sorted.len()).find(|number| !sorted.contains_key(number)) {
+        Some(number) => Err(format!("block {number} is missing")),
+        None => Ok((size.unwrap_or(0), sorted.into_values().flatten().collect())),
+    }
+}
+
+fn type_2_extras(root: &Value) -> Result<Vec<(String, String)>, String> {
+    let get = |key: &str, size| Ok::<_, String>(field(root, key, Some(size))?.unwrap_or(vec![0; size]));
+    let mut extras = vec![
+        (VERSION.into(), hex(&get("Version", 8)?)),
+        (SIGNATURE.into(), hex(&get("Signature", 32)?)),
+        ("TBO".into(), hex(&[get("TBO_0", 2)?, get("TBO_1", 1)?].concat())),
+    ];
+    for index in 0..3 {
+        let count = get(&format!("Counter{index}"), 3)?.iter().rfold(0, |count, &byte| count << 8 | u32::from(byte));
+        extras.push((format!("Counter {index}"), count.to_string()));
+        extras.push((format!("Tearing {index}"), hex(&get(&format!("Tearing{index}"), 1)?)));
+    }
+    Ok(extras)
+}
+
+fn read_registers(root: &Value, card: &mut Card) -> Result<(), String> {
+    let byte = |key| Ok::<_, String>(field(root, key, Some(1))?.map_or(0, |bytes| bytes[0]));
+    for (key, found) in [("pagescount", card.blocks()), ("bytesperpage", card.block_size)] {
+        let given =
+            field(root, key, None)?.map(|bytes| bytes.iter().rfold(0, |sum, &byte| sum << 8 | usize::from(byte)));
+        if let Some(given) = given.filter(|given| *given != found) {
+            return Err(format!("its Card.{key} is {given}, and its blocks make that {found}"));
+        }
+    }
+    let (blocks, registers) = (card.blocks(), &mut card.registers);
+    (registers.dsfid, registers.dsfid_locked) = (byte("dsfid")?, byte("dsfidlock")? != 0);
+    (registers.afi, registers.afi_locked, registers.ic_reference) = (byte("afi")?, byte("afilock")? != 0, byte("ic")?);
+    let locks = field(root, "locks", None)?.unwrap_or_default();
+    registers.locked.iter_mut().zip(locks).take(blocks).for_each(|(lock, byte)| *lock = byte != 0);
+    card.extras.extend(field(root, "privacypasswd", Some(4))?.map(|password| (PRIVACY.into(), hex(&password))));
+    Ok(())
+}
+
+pub(super) fn write(card: &Card) -> Result<String, String> {
+    let (blocks, registers) = (card.blocks(), &card.registers);
+    let mut fields = Vec::new();
+    let mut put = |key: &str, bytes: &[u8]| fields.push((key.to_owned(), packed_hex(bytes)));
+    let file_type = match card.kind {
+        Kind::Type2 => {
+            let spare = extra::<3>(card, "TBO");
+            put("UID", &card.uid);
+            put("Version", &extra::<8>(card, VERSION));
+            put("TBO_0", &spare[..2]);
+            put("TBO_1", &spare[2..]);
+            put("Signature", &extra::<32>(card, SIGNATURE));
+            for index in 0..3 {
+                put(&format!("Counter{index}"), &counter(card, index)[..3]);
+                put(&format!("Tearing{index}"), &counter(card, index)[3..]);
+            }
+            "mfu"
+        }
+        Kind::Classic => {
+            let [mut atqa, sak] = identity(card).map(|value| parse_hex(&value).unwrap_or_default());
+            atqa.reverse();
+            put("UID", &card.uid);
+            put("ATQA", &atqa);
+            put("SAK", &sak);
+            "mfc v2"
+        }
+        Kind::Vicinity => {
+            let is_large = blocks > MOST_V4_BLOCKS;
+            put("uid", &Vec::from_iter(card.uid.iter().rev().copied()));
+            put("dsfid", &[registers.dsfid]);
+            put("dsfidlock", &[registers.dsfid_locked.into()]);
+            put("afi", &[registers.afi]);
+            put("afilock", &[registers.afi_locked.into()]);
+            put("bytesperpage", &[card.block_size as u8]);
+            put("pagescount", &blocks.to_le_bytes()[..1 + usize::from(is_large)]);
+            put("ic", &[registers.ic_reference]);
+            put("locks", &registers.locked.map(u8::from)[..blocks]);
+            put("random", &[0; 2]);
+            put("privacypasswd", &extra::<4>(card, PRIVACY));
+            put("state", &[0]);
+            if is_large { "15693 v5" } else { "15693 v4" }
+        }
+        Kind::Unknown => return Err("it holds no UID, which this format needs; give --chip and --uid".into()),
+    };
+    // Written by hand, since the blocks must keep the order of their numbers. Every value is hex.
+    let object = |members: Vec<(String, String)>| {
+        Vec::from_iter(members.iter().map(|(key, value)| format!("    \"{key}\": \"{value}\""))).join(",\n")
+    };
+    let blocks =
+        object(card.rows().enumerate().map(|(number, block)| (number.to_string(), packed_hex(block))).collect());
+    let (head, fields) = (format!("  \"Created\": \"tagcore\",\n  \"FileType\": \"{file_type}\""), object(fields));
+    Ok(format!("{{\n{head},\n  \"Card\": {{\n{fields}\n  }},\n  \"blocks\": {{\n{blocks}\n  }}\n}}\n"))
+}

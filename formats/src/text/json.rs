@@ -1,0 +1,72 @@
+//! JSON as people save it.
+
+use std::collections::HashSet;
+use std::fmt;
+
+use serde_core::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
+use serde_json::Value;
+
+use super::quote;
+
+/// Why a text is no JSON, and where.
+#[derive(Debug, thiserror::Error)]
+#[error("this is not sound JSON: {0}")]
+pub struct Unsound(serde_json::Error);
+
+impl Unsound {
+    /// The line of the fault, from 1.
+    pub fn line(&self) -> usize {
+        self.0.line()
+    }
+}
+
+/// Reads JSON, whatever surrounds it that an editor leaves behind.
+pub fn parse(text: &str) -> Result<Value, Unsound> {
+    let text =
+        text.trim_end_matches(|c: char| c.is_whitespace() || c == '\u{1A}').replace(['\u{FEFF}', '\u{A0}', '\t'], " ");
+    let checked = serde_json::from_str(&text).and_then(|UniqueKeys| serde_json::from_str(&text));
+    checked.map_err(Unsound)
+}
+
+/// Any value in which no object has a key twice, in either letter case. A [`Value`] would keep the last without a word.
+struct UniqueKeys;
+
+impl<'de> Deserialize<'de> for UniqueKeys {
+    fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+        input.deserialize_any(UniqueKeys)
+    }
+}
+
+macro_rules! accept {
+    ($($method:ident($($kind:ty)?)),*) => {
+        $(fn $method<E>(self $(, _: $kind)?) -> Result<Self, E> {
+            Ok(self)
+        })*
+    };
+}
+
+impl<'de> Visitor<'de> for UniqueKeys {
+    type Value = Self;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a value")
+    }
+
+    accept!(visit_unit(), visit_bool(bool), visit_i64(i64), visit_u64(u64), visit_f64(f64), visit_str(&str));
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Self, A::Error> {
+        while let Some(UniqueKeys) = items.next_element()? {}
+        Ok(self)
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut members: A) -> Result<Self, A::Error> {
+        let mut keys = HashSet::new();
+        while let Some(key) = members.next_key::<String>()? {
+            if !keys.insert(key.to_ascii_lowercase()) {
+                return Err(de::Error::custom(format!("{} is given twice", quote(&key))));
+            }
+            let UniqueKeys = members.next_value()?;
+        }
+        Ok(self)
+    }
+}
