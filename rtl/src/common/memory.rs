@@ -1,5 +1,6 @@
 //! Block RAM, with its initial content.
 
+use crate::verilog;
 use rust_hdl::prelude::*;
 
 /// `2^A` words of `W` bits. A word that is read in the clock in which it is written is undefined, as on an iCE40.
@@ -53,7 +54,7 @@ impl<const W: usize, const A: usize> Logic for Ram<W, A> {
             text += &format!(
                 "(* no_rw_check *) {}always @(posedge clk) begin\n  read_data{bits} <= {name}[read_address];\n  \
                  if (write) {name}[write_address] <= write_data{bits};\nend\n",
-                declaration(&name, &lane, lane_width)
+                verilog::memory(&name, &lane, lane_width, &[])
             );
         }
         Verilog::Custom(text)
@@ -86,7 +87,7 @@ impl<const W: usize, const A: usize> Logic for Rom<W, A> {
 
     fn hdl(&self) -> Verilog {
         Verilog::Custom(
-            declaration("words", &self._words, W) + "always @(posedge clk) read_data <= words[read_address];",
+            verilog::memory("words", &self._words, W, &[]) + "always @(posedge clk) read_data <= words[read_address];",
         )
     }
 }
@@ -95,25 +96,4 @@ fn padded<T: Copy + Into<u64>>(content: &[T], address_bits: usize) -> Vec<u64> {
     let depth = 1 << address_bits;
     assert!(content.len() <= depth, "{} words do not fit in {depth}", content.len());
     content.iter().map(|&word| word.into()).chain(std::iter::repeat(0)).take(depth).collect()
-}
-
-/// Each `initial` block is short, since Yosys takes time with the square of its length.
-fn declaration(name: &str, words: &[u64], width: usize) -> String {
-    const BLOCK: usize = 32;
-    let mut text = format!("reg [{}:0] {name} [0:{}];\n", width - 1, words.len() - 1);
-    for (start, block) in (0..).step_by(BLOCK).zip(words.chunks(BLOCK)) {
-        if block.iter().all(|word| *word == 0) {
-            let end = start + block.len();
-            text += &format!("initial begin : clear_{name}_{start} integer i; ");
-            text += &format!("for (i = {start}; i < {end}; i = i + 1) {name}[i] = {width}'h0; end\n");
-            continue;
-        }
-        text += "initial begin";
-        for (address, word) in (start..).zip(block) {
-            text += if address % 4 == 0 { "\n  " } else { " " };
-            text += &format!("{name}[{address}] = {width}'h{word:00$X};", width.div_ceil(4));
-        }
-        text += "\nend\n";
-    }
-    text
 }

@@ -3,7 +3,9 @@
 //! Verilog widens every operand to the widest in its expression. Rust's types make all signals in an operation equally
 //! wide, so it is enough to size each literal like its partner and to widen only by concatenation.
 
+use super::layout::comment;
 use super::scope::{Scope, Wire};
+use super::sources::state_doc;
 use rust_hdl::core::ast::{VerilogExpression as Expression, VerilogOp as Op, VerilogOpUnary as UnaryOp};
 use rust_hdl::core::atom::AtomKind;
 use std::cell::RefCell;
@@ -14,13 +16,14 @@ struct Symbol {
     name: String,
     width: usize,
     constant: Option<usize>,
+    doc: String,
 }
 
 /// What the names in one block's `update` mean in its Verilog module.
 #[derive(Default)]
 pub struct Symbols {
     known: HashMap<String, Symbol>,
-    used_constants: RefCell<BTreeMap<String, String>>,
+    used_constants: RefCell<BTreeMap<String, Vec<String>>>,
 }
 
 pub fn literal(width: usize, value: usize) -> String {
@@ -56,10 +59,11 @@ impl Symbols {
 
     fn add(&mut self, path: String, name: String, wire: &Wire) {
         let constant = (wire.kind == AtomKind::Constant).then_some(wire.value);
-        self.known.insert(path, Symbol { name, width: wire.width, constant });
+        self.known.insert(path, Symbol { name, width: wire.width, constant, doc: wire.doc.clone() });
         for (value, variant) in wire.variants.iter().enumerate() {
             let name = variant.replace("::", "_").to_uppercase();
-            self.known.insert(key(variant), Symbol { name, width: wire.width, constant: Some(value) });
+            let doc = state_doc(variant).into();
+            self.known.insert(key(variant), Symbol { name, width: wire.width, constant: Some(value), doc });
         }
     }
 
@@ -71,7 +75,7 @@ impl Symbols {
         let symbol = self.symbol(name);
         if let Some(value) = symbol.constant {
             let text = format!("localparam {}{} = {};", range(symbol.width), symbol.name, literal(symbol.width, value));
-            self.used_constants.borrow_mut().insert(symbol.name.clone(), text);
+            self.used_constants.borrow_mut().insert(symbol.name.clone(), [comment(&symbol.doc), vec![text]].concat());
         }
         symbol.name.clone()
     }
@@ -82,7 +86,7 @@ impl Symbols {
 
     /// Declarations of the constants that have been named so far.
     pub fn constants(&self) -> Vec<String> {
-        self.used_constants.borrow().values().cloned().collect()
+        self.used_constants.borrow().values().flatten().cloned().collect()
     }
 
     /// None for a literal, which fits any width.

@@ -2,24 +2,31 @@
 //!
 //! rust-hdl's own generator writes every literal as 32 bits, so its Verilog can compute something other than the Rust
 //! does. It also names every top `top` and makes a module of each flip-flop. This one works from the same syntax tree,
-//! gives each expression the width that it has in Rust, and writes one module a block.
+//! gives each expression the width that it has in Rust, and writes one module a block, with the block's doc comments.
 
 mod expression;
+pub mod header;
+mod layout;
+mod memory;
 mod module;
 mod names;
+mod ports;
 mod scope;
+mod sources;
 
+pub use memory::memory;
 pub use names::check_module_name;
 use rust_hdl::prelude::*;
 
-/// The Verilog of `design` and all its blocks, with the top module called `name`.
+/// The Verilog of `design` and all its blocks, with the top module called `name`. It opens with a table of the pins.
 ///
 /// # Panics
 /// If the design leaves a signal undriven or uses Rust that has no translation here. No user input can cause either.
 pub fn generate(mut design: impl Block, name: &str) -> String {
     design.connect_all();
-    let top = scope::Scope::of(&design);
-    let mut text = String::new();
+    let mut top = scope::Scope::of(&design);
+    ports::describe(&mut top);
+    let mut text = ports::table(&top);
     module::write(&top, name, &mut text);
     text
 }

@@ -4,7 +4,8 @@
 //! sorted by their target: one `assign` for each combinational signal, and one clocked process for all registers.
 
 use super::expression::{Symbols, key, literal, range};
-use super::scope::{Scope, Wire};
+use super::layout::{append, comment, indent};
+use super::scope::Scope;
 use rust_hdl::core::ast::{
     Verilog, VerilogBlockOrConditional as Else, VerilogExpression as Expression, VerilogStatement as Statement,
 };
@@ -12,28 +13,20 @@ use rust_hdl::core::atom::AtomKind;
 
 /// Appends the module for `scope`, then those of its children, which are called `name_child`.
 pub fn write(scope: &Scope, name: &str, text: &mut String) {
-    let is_custom = matches!(scope.body, Verilog::Custom(_));
-    let declare = |port: &Wire| {
-        let kind = match port.kind {
-            AtomKind::InputParameter => "input wire",
-            _ if is_custom => "output reg",
-            _ => "output wire",
-        };
-        format!("  {kind} {}{}", range(port.width), port.name)
-    };
-    let ports: Vec<String> = scope.ports().map(declare).collect();
-    text.push_str(&format!("\nmodule {name} (\n{}\n);\n", ports.join(",\n")));
-    let lines = match &scope.body {
+    let body = match &scope.body {
         Verilog::Custom(body) => body.lines().map(String::from).collect(),
         Verilog::Wrapper(wrapper) => wrapper.code.lines().map(String::from).collect(),
         Verilog::Combinatorial(body) => Module { scope, name, body, symbols: Symbols::of(scope) }.lines(),
         _ => panic!("{name} has no hardware description"),
     };
-    for line in indent(lines) {
-        text.push_str(line.trim_end());
-        text.push('\n');
-    }
-    text.push_str("endmodule\n");
+    let mut lines = vec![String::new()];
+    lines.extend(description(scope));
+    lines.push(format!("module {name} ("));
+    lines.extend(indent(ports(scope)));
+    lines.push(");".into());
+    lines.extend(indent(body));
+    lines.push("endmodule".into());
+    lines.iter().for_each(|line| append(text, line));
     if let Verilog::Wrapper(wrapper) = &scope.body {
         text.push_str(&wrapper.cores);
     }
@@ -42,8 +35,27 @@ pub fn write(scope: &Scope, name: &str, text: &mut String) {
     }
 }
 
-fn indent(lines: Vec<String>) -> impl Iterator<Item = String> {
-    lines.into_iter().map(|line| format!("  {line}"))
+/// What the Rust source says of the block, and where that is.
+fn description(scope: &Scope) -> Vec<String> {
+    let Some(source) = scope.source else { return vec![] };
+    let origin = format!("From `{}` in rtl/{}.", source.name, source.file);
+    let paragraphs = [source.file_doc, source.doc, &origin];
+    comment(&Vec::from_iter(paragraphs.into_iter().filter(|paragraph| !paragraph.is_empty())).join("\n\n"))
+}
+
+fn ports(scope: &Scope) -> Vec<String> {
+    let mut lines = vec![];
+    for port in scope.ports() {
+        let kind = match port.kind {
+            AtomKind::InputParameter => "input wire",
+            _ if matches!(scope.body, Verilog::Custom(_)) => "output reg",
+            _ => "output wire",
+        };
+        lines.extend(comment(&port.doc));
+        lines.push(format!("{kind} {}{},", range(port.width), port.name));
+    }
+    lines.last_mut().map(String::pop);
+    lines
 }
 
 fn else_branch(otherwise: &Else) -> &[Statement] {
@@ -66,6 +78,7 @@ impl Module<'_> {
         let (mut declarations, mut instances, mut driven) = (vec![], vec![], vec![]);
         for wire in &self.scope.wires {
             if wire.kind == AtomKind::LocalSignal {
+                declarations.extend(comment(&wire.doc));
                 declarations.push(format!("wire {}{};", range(wire.width), wire.name));
             }
             if !matches!(wire.kind, AtomKind::InputParameter | AtomKind::Constant) {
@@ -76,6 +89,7 @@ impl Module<'_> {
             let name = &child.name;
             if child.is_register {
                 let width = self.symbols.width_of(&format!("{name}$q"));
+                declarations.extend(comment(child.doc));
                 declarations.push(format!("reg {}{name}; initial {name} = {};", range(width), literal(width, 0)));
                 continue;
             }
@@ -92,6 +106,7 @@ impl Module<'_> {
                 }
             }
             connections.last_mut().map(String::pop);
+            instances.extend(comment(child.doc));
             instances.push(format!("{}_{name} {name} (", self.name));
             instances.extend(connections);
             instances.push(");".into());
@@ -198,7 +213,7 @@ impl Module<'_> {
                         let is_last = index + 1 == choice.cases.len();
                         let label = if is_last { "default".into() } else { self.case(&choice.test, &case.condition).1 };
                         lines.push(format!("  {label}: begin"));
-                        lines.extend(indent(indent(body).collect()));
+                        lines.extend(indent(indent(body)));
                         lines.push("  end".into());
                     }
                     lines.push("endcase".into());
