@@ -6,11 +6,13 @@ use std::{env, fs, thread};
 
 use tagcore_rtl::{Core, Options};
 
+#[path = "src/harness.rs"]
+mod harness;
 #[path = "src/verilate.rs"]
 mod verilate;
 
 fn main() -> ExitCode {
-    for input in ["build.rs", "native", "src/verilate.rs"] {
+    for input in ["build.rs", "native", "src/harness.rs", "src/verilate.rs"] {
         println!("cargo::rerun-if-changed={input}");
     }
     println!("cargo::rerun-if-env-changed=VERILATOR");
@@ -40,7 +42,7 @@ fn build() -> Result<(), Box<dyn std::error::Error>> {
             jobs.push(scope.spawn(move || {
                 let options = Options { name: "tagcore".into(), ..Options::default() };
                 let verilog = core.verilog(&options).map_err(|error| format!("{}: {error}", core.name()))?;
-                tools.core(*core, &verilog)
+                tools.core(core.name(), &verilog, &harness::Harness::of(*core))
             }));
         }
         jobs.into_iter().map(|job| job.join().expect("a build thread panicked")).collect::<Result<Vec<_>, _>>()
@@ -51,7 +53,7 @@ fn build() -> Result<(), Box<dyn std::error::Error>> {
     library.objects(&objects).try_compile("tagcore_cores")?;
 
     let names = || Core::ALL.iter().map(|core| core.name());
-    let declarations: String = names().map(|name| format!("fn tagcore_{name}() -> *const Functions;\n")).collect();
+    let declarations: String = names().map(|name| format!("fn tagcore_{name}() -> *const CoreFunctions;\n")).collect();
     let entries: String = names().map(|name| format!("(\"{name}\", tagcore_{name}),")).collect();
     let table = format!("unsafe extern \"C\" {{\n{declarations}}}\nconst BUILT_IN: &[(&str, Entry)] = &[{entries}];\n");
     Ok(fs::write(out.join("cores.rs"), table)?)

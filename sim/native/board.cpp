@@ -1,4 +1,4 @@
-// One Verilated FPGA of a board, a clock at a time. It is compiled as shim.cpp is, and src/native/board.rs declares the
+// One Verilated FPGA of a board, a clock at a time. It is compiled as shim.cpp is, and src/native.rs declares the
 // same structure.
 
 namespace {

@@ -9,7 +9,7 @@ namespace {
 
 // The caller's `age`, which reaches the core only in the first clock of each period.
 constexpr uint32_t AGE = 1u << 4;
-// Bits of the harness's `pins` input, beyond those that the caller drives. src/verilate.rs wires them up.
+// Bits of the harness's `pins` input, beyond those that the caller drives. src/harness.rs wires them up.
 constexpr uint32_t TICK = 1u << 8, HOST_SELECT = 1u << 9, HOST_WRITE = 1u << 10, TRACE = 1u << 11;
 constexpr int HOST_ADDRESS = 12, HOST_DATA = 24;
 // A host access that takes longer than this many clocks is taken for a hang.

@@ -5,11 +5,19 @@ use std::path::Path;
 use tagcore_model::{Frame, Memory};
 use tagcore_rtl::Core;
 
-use crate::hardware::{FIELD, PAUSE};
-use crate::native::{Instance, Run};
+use crate::design::Design;
+use crate::error::Error;
+use crate::harness::{Harness, bit};
+use crate::native::{CoreInstance, Run};
 use crate::reader::Reader;
-use crate::verilate::{SHIM, harness};
-use crate::{Design, Error, Setup, core_of, plain_bytes};
+use crate::setup::Setup;
+use crate::state::{core_of, plain_bytes};
+use crate::verilate::SHIM;
+
+const FIELD: u32 = 1 << bit::FIELD;
+const PAUSE: u32 = 1 << bit::PAUSE;
+/// A spare place in the harness's word `pins`. While it is set, the host's data chooses a planted fault.
+const CHOOSE_FAULT: u32 = 5;
 
 /// The times at which `pause` changes as a reader sends `request` from `start` on.
 pub fn pause_edges(memory: &Memory, request: &Frame, start: u64) -> Vec<u64> {
@@ -19,7 +27,7 @@ pub fn pause_edges(memory: &Memory, request: &Frame, start: u64) -> Vec<u64> {
 
 /// A core in a field, with no reader, model or comparison.
 pub struct Bare {
-    core: Instance,
+    core: CoreInstance,
     run: Run,
 }
 
@@ -28,7 +36,7 @@ impl Bare {
     pub fn new(setup: &Setup, memory: &Memory) -> Self {
         let mut core = setup.design_of(core_of(memory.chip())).instantiate();
         core.transfer(0, true, &mut plain_bytes(memory));
-        Self { core, run: Run { pins: FIELD | 1 << 10 | 0xFF << 24, ..Run::default() } }
+        Self { core, run: Run { pins: FIELD | 1 << bit::HOST_WRITE | 0xFF << bit::HOST_DATA, ..Run::default() } }
     }
 
     /// Runs up to `until`, and counts the edges of `load`.
@@ -61,23 +69,26 @@ impl Bare {
 
 /// Compiles a netlist of `core` that has no probes, and an input `fault` of 8 bits. Returns it with each value of that.
 pub fn with_faults(core: Core, netlist: &str, cache: &Path) -> Result<impl Fn(u8) -> Design + use<>, Error> {
-    let register = "    reg [7:0] fault = 0;\n    always @(posedge apply) if (pins[5]) fault <= pins[31:24];\n";
-    let design = Design::load(core, cache, |tools| {
-        tools.object(core.name(), netlist, &harness(core, &[], register, ".fault(fault),")?, SHIM, &["--savable"])
-    })?;
-    Ok(move |fault| Design { choice: Some(1 << 5 | u32::from(fault) << 24), ..design })
+    let chosen = format!("if (pins[{CHOOSE_FAULT}]) fault <= pins[31:{}]", bit::HOST_DATA);
+    let harness = Harness {
+        probes: Vec::new(),
+        more_items: format!("    reg [7:0] fault = 0;\n    always @(posedge apply) {chosen};\n"),
+        more_ports: ".fault(fault),".into(),
+        ..Harness::of(core)
+    };
+    let design = Design::in_harness(core, netlist, &harness, cache)?;
+    Ok(move |fault| Design { fault_choice: Some(1 << CHOOSE_FAULT | u32::from(fault) << bit::HOST_DATA), ..design })
 }
 
 /// Compiles `core` with Verilator's line coverage. Each instance leaves its counts in a file of its own in `counts`.
 pub fn with_coverage(core: Core, verilog: &str, cache: &Path, counts: &Path) -> Result<Design, Error> {
     let shim = format!("#include \"verilated_cov.cpp\"\n#define COVERAGE_FOLDER {counts:?}\n{SHIM}");
-    Design::load(core, cache, |tools| {
-        tools.object(
-            core.name(),
-            verilog,
-            &harness(core, &[], "", "")?,
-            &shim,
-            &["--coverage-line", "--inline-mult", "0"],
-        )
-    })
+    let harness = Harness { probes: Vec::new(), ..Harness::of(core) };
+    let flags = ["--coverage-line", "--inline-mult", "0"];
+    Design::load(core, &harness, cache, |tools| tools.object(core.name(), verilog, &harness.verilog()?, &shim, &flags))
+}
+
+/// Compiles a stand-in for `core` whose module `tagcore` has only `clk`, `rst`, `tick`, `field`, `pause` and `load`.
+pub fn with_air_pins_only(core: Core, verilog: &str, cache: &Path) -> Result<Design, Error> {
+    Design::in_harness(core, verilog, &Harness::default(), cache)
 }

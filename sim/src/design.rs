@@ -4,22 +4,35 @@ use std::path::{Path, PathBuf};
 
 use tagcore_rtl::Core;
 
-use crate::native::{self, Functions, Instance, Run};
-use crate::{Error, verilate::Toolchain};
+use crate::error::Error;
+use crate::harness::Harness;
+use crate::native::{self, CoreFunctions, CoreInstance, Run};
+use crate::verilate::Toolchain;
 
 /// A Verilated core. Engines use the built-in ones unless [`Setup::design`](crate::Setup::design) gives them another.
 #[derive(Clone, Copy)]
 pub struct Design {
     pub(crate) core: Core,
-    pub(crate) functions: &'static Functions,
+    pub(crate) functions: &'static CoreFunctions,
+    pub(crate) has_host_port: bool,
+    pub(crate) has_probes: bool,
+    pub(crate) has_lighting: bool,
     pub(crate) front_end_delay: u64,
     /// Pins to hold for one clock before all else, which choose one of a design's planted faults.
-    pub(crate) choice: Option<u32>,
+    pub(crate) fault_choice: Option<u32>,
 }
 
 impl Design {
     pub(crate) fn built_in(core: Core) -> Self {
-        Design { core, functions: native::built_in(core.name()), front_end_delay: 0, choice: None }
+        Design {
+            core,
+            functions: native::built_in(core.name()),
+            has_host_port: true,
+            has_probes: true,
+            has_lighting: core.has_lighting(),
+            front_end_delay: 0,
+            fault_choice: None,
+        }
     }
 
     /// Compiles and loads a variant of `core`: Verilog with the module name `tagcore`, and the same pins and probes.
@@ -27,22 +40,34 @@ impl Design {
     /// This needs Verilator and a C++ compiler. Their products stay in `cache` and are loaded from there the next time,
     /// so it must be a folder that nobody else can write to.
     pub fn compile(core: Core, verilog: &str, cache: &Path) -> Result<Self, Error> {
-        Design::load(core, cache, |tools| tools.core(core, verilog))
+        Design::in_harness(core, verilog, &Harness::of(core), cache)
     }
 
+    /// The same for Verilog that has only what `harness` connects.
+    pub(crate) fn in_harness(core: Core, verilog: &str, harness: &Harness, cache: &Path) -> Result<Self, Error> {
+        Design::load(core, harness, cache, |tools| tools.core(core.name(), verilog, harness))
+    }
+
+    /// Loads the object that `compile` makes of a core in `harness`.
     pub(crate) fn load(
         core: Core,
+        harness: &Harness,
         cache: &Path,
         compile: impl FnOnce(&Toolchain) -> Result<PathBuf, String>,
     ) -> Result<Self, Error> {
         let path = library(core.name(), cache, compile)?;
-        let functions = native::load(&path, core.name()).map_err(|error| Error::Build(error.to_string()))?;
-        Ok(Design { functions, ..Design::built_in(core) })
+        Ok(Design {
+            functions: native::load_core(&path, core.name()).map_err(|error| Error::Build(error.to_string()))?,
+            has_host_port: harness.host_port,
+            has_probes: !harness.probes.is_empty(),
+            has_lighting: harness.lighting,
+            ..Design::built_in(core)
+        })
     }
 
-    pub(crate) fn instantiate(self) -> Instance {
-        let mut core = Instance::new(self.functions);
-        if let Some(pins) = self.choice {
+    pub(crate) fn instantiate(self) -> CoreInstance {
+        let mut core = CoreInstance::new(self.functions);
+        if let Some(pins) = self.fault_choice {
             core.run(&mut Run { until: 1, pins, ..Run::default() });
         }
         core

@@ -1,15 +1,20 @@
 //! The reader: one interface to the model, the RTL, and both in lockstep.
 
+use std::any::Any;
 use std::ops::RangeInclusive;
 
+use tagcore_model::session::{Coding, Exchange, Ticks};
 use tagcore_model::{Air, CARRIER_HZ, Frame, Memory, session};
 
-use crate::air::Request;
-use crate::board::{Link, VirtualBoard};
-use crate::field::{Field, Tag};
+use crate::board::circuit::VirtualBoard;
+use crate::board::link::Link;
+use crate::board::on_air::OnAir;
+use crate::codec::Request;
+use crate::error::Error;
+use crate::field::{Field, TagInField};
 use crate::lockstep::{Asked, Window};
+use crate::pins::Pins;
 use crate::reader::Reader;
-use crate::{Coding, EngineKind, Error, Exchange, Pins, Setup, Ticks};
 
 const MILLISECOND: u64 = CARRIER_HZ / 1000;
 
@@ -28,13 +33,8 @@ impl Engine {
     /// The longest simulation: 100 years.
     pub const MAX_TIME: u64 = session::MAX_TIME;
 
-    /// Short for `Setup::new(kind).start(tags)`.
-    pub fn new(kind: EngineKind, tags: &[Memory]) -> Result<Self, Error> {
-        Setup::new(kind).start(tags)
-    }
-
     pub(crate) fn in_field(field: Field) -> Self {
-        Engine { reader: Reader::new(field.link.air()), field }
+        Engine { reader: Reader::new(field.air.air()), field }
     }
 
     /// The time since the start.
@@ -44,7 +44,7 @@ impl Engine {
 
     /// The carrier periods that were simulated and not skipped, summed over the cores.
     pub fn simulated(&self) -> u64 {
-        self.field.devices().map(|device| device.simulated).sum()
+        self.field.fixtures().map(|fixture| fixture.simulated).sum()
     }
 
     /// The pause lengths that the reader can draw, which are those that tags accept.
@@ -77,10 +77,9 @@ impl Engine {
         Ok(())
     }
 
-    /// Changes how the RTL is clocked, from what [`Setup::ticks`] chose. A board's clock cannot be changed.
+    /// Changes how the RTL is clocked, from what [`Setup::ticks`](crate::Setup::ticks) chose. A board's clock cannot be changed.
     pub fn set_ticks(&mut self, ticks: Ticks) -> Result<(), Error> {
-        let mut devices = self.field.tags.iter_mut().filter_map(|tag| tag.device.as_mut());
-        if ticks != self.field.ticks && devices.any(|device| device.hardware.core().is_none()) {
+        if ticks != self.field.ticks && self.field.fixtures().any(|fixture| fixture.dut.has_own_clock()) {
             return Err(Error::Refused("a board has a tick in every second clock, and no other rate".into()));
         }
         self.field.ticks = ticks;
@@ -120,25 +119,25 @@ impl Engine {
         let asked = self.field.ask(Request { frame: frame.clone(), start, end });
         self.field.draw(&pauses);
 
-        let (silence, cut) = (end + self.field.link.patience(frame), end.saturating_add(cut_after));
+        let (silence, cut) = (end + self.field.air.patience(frame), end.saturating_add(cut_after));
         self.listen(&asked, silence, cut)?;
         let now = self.now();
         // A slower tag may still answer once the reader has heard another.
-        let slower = |tag: &&mut Tag| tag.device.as_ref().is_some_and(|core| core.load_span().is_none());
+        let slower = |tag: &&mut TagInField| tag.fixture.as_ref().is_some_and(|fixture| fixture.load_span().is_none());
         self.field.tags.iter_mut().filter(slower).for_each(|tag| tag.excused_until = silence.min(tag.dead_by(cut)));
         self.field.conclude(asked, Window { closes: now, cut })
     }
 
     /// Lets time pass until the reader may send again, or the field is cut.
     fn listen(&mut self, asked: &Asked, silence: u64, cut: u64) -> Result<(), Error> {
-        let (end, link) = (asked.request.end, self.field.link);
-        if self.field.devices().next().is_none() {
+        let (end, air) = (asked.request.end, self.field.air);
+        if self.field.fixtures().next().is_none() {
             let mut answers = Vec::from_iter(asked.expected.iter().flatten());
             answers.sort_by_key(|answer| answer.delay);
             let mut until = None;
             for answer in answers {
-                if end + answer.delay + link.lead() < until.unwrap_or(silence) {
-                    until = until.max(Some(end + answer.end() + link.guard()));
+                if end + answer.delay + air.lead() < until.unwrap_or(silence) {
+                    until = until.max(Some(end + answer.end() + air.guard()));
                 }
             }
             self.field.advance(until.unwrap_or(silence).min(cut));
@@ -146,10 +145,10 @@ impl Engine {
         }
         loop {
             self.field.refuse_load_before(end)?;
-            let last = self.field.devices().filter_map(|device| link.end(&device.load_span()?)).max();
+            let last = self.field.fixtures().filter_map(|fixture| air.end(&fixture.load_span()?)).max();
             // An answer that starts within a step cannot be over, guard time included, before the step is.
-            let until = last.map_or(silence.min(self.now() + link.guard()), |last| last + link.guard());
-            let until = until.min(cut).min(silence + link.longest_answer());
+            let until = last.map_or(silence.min(self.now() + air.guard()), |last| last + air.guard());
+            let until = until.min(cut).min(silence + air.longest_answer());
             if until <= self.now() {
                 return Ok(());
             }
@@ -159,11 +158,11 @@ impl Engine {
 
     /// Lets time pass. A core that is proven idle is not simulated, so the longest wait ends at once.
     ///
-    /// A lighting NLM001x is never idle. It gets the whole minutes through its `age` pin, one in each carrier period,
+    /// A lighting tag is never idle. It gets the whole minutes through its `age` pin, one in each carrier period,
     /// and then at least 10 ms to save them. The wait is longer by as much as those two outlast its remainder.
     pub fn wait(&mut self, periods: u64) -> Result<(), Error> {
         self.time_after(periods)?;
-        let remainder = self.age(periods)?;
+        let remainder = self.field.age(periods)?;
         self.field.rest(self.now() + remainder)
     }
 
@@ -187,7 +186,8 @@ impl Engine {
 
     /// Holds the cores' inputs at `pins` for a time, and leaves them there. Whatever `load` does meanwhile is ignored.
     ///
-    /// This is for noise, resets and the like, of which a model knows nothing, so only [`EngineKind::Rtl`] can do it.
+    /// This is for noise, resets and the like, of which a model knows nothing, so only [`EngineKind::Rtl`](crate::EngineKind::Rtl)
+    /// can do it.
     pub fn force(&mut self, pins: Pins, periods: u64) -> Result<(), Error> {
         if self.field.tags.iter().any(|tag| tag.golden.is_some()) {
             return Err(Error::Refused("only the rtl engine can have its pins forced".into()));
@@ -203,10 +203,11 @@ impl Engine {
         (0..self.field.tags.len()).map(|index| self.field.memory(index)).collect()
     }
 
-    /// The link to the simulated board, if the engine was [set up with one](Setup::board). The board's time goes on while
+    /// The link to the simulated board, if the engine was [set up with one](crate::Setup::board). The board's time goes on while
     /// it is used, and the field's does not.
     pub fn board(&mut self) -> Option<&mut Link<VirtualBoard>> {
-        self.field.tags.first_mut()?.device.as_mut()?.hardware.board()
+        let dut: &mut dyn Any = self.field.tags.first_mut()?.fixture.as_mut()?.dut.as_mut();
+        dut.downcast_mut().map(OnAir::link)
     }
 
     /// A GTKWave save file that groups the signals of the waveform up to now, if there is one. It does not name the VCD file.

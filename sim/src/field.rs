@@ -2,44 +2,56 @@
 
 use std::ops::Range;
 
-use tagcore_model::{Chip, Family, Memory};
+use tagcore_model::session::Ticks;
+use tagcore_model::{CARRIER_HZ, Chip, Family, Memory};
 
-use crate::air::Link;
-use crate::device::Device;
+use crate::air::AirInterface;
+use crate::error::Error;
+use crate::fixture::Fixture;
 use crate::golden::Golden;
+use crate::pins::Pins;
 use crate::waveform::{Signal, Waveform};
-use crate::{Error, Pins, Ticks};
 
 /// How many periods the RTL may take to notice a change at its pins. Within this distance of a boundary in time, either
 /// outcome is right.
 pub(crate) const RACE: u64 = 8;
 
+const MINUTE: u64 = 60 * CARRIER_HZ;
+/// Within 10 ms a lighting core has saved its operating time, and changed its PWM to suit.
+const SAVING: u64 = CARRIER_HZ / 100;
+/// After this many minutes the operating time stands still, wherever it began.
+const LIFETIME: u64 = 240 << 16;
+
 /// A tag, played by its model, by its RTL, or by both.
-pub(crate) struct Tag {
+pub(crate) struct TagInField {
     pub chip: Chip,
     pub golden: Option<Golden>,
-    pub device: Option<Device>,
+    pub fixture: Option<Fixture>,
     /// Load that starts before this time is not stray, though the reader does not listen to it.
     pub excused_until: u64,
     /// What the latest loss of the field may have left, until the RTL's memory has been read.
     pub torn: Vec<Memory>,
 }
 
-impl Tag {
-    pub fn new(chip: Chip, golden: Option<Golden>, device: Option<Device>) -> Self {
-        Tag { chip, golden, device, excused_until: 0, torn: Vec::new() }
+impl TagInField {
+    pub fn new(chip: Chip, golden: Option<Golden>, fixture: Option<Fixture>) -> Self {
+        TagInField { chip, golden, fixture, excused_until: 0, torn: Vec::new() }
+    }
+
+    pub fn has_lighting(&self) -> bool {
+        self.chip.family() == Family::Nlm
     }
 
     /// When the field goes at `cut`, load can still begin up to this time: the core has yet to notice, and its front end
     /// to pass on what came before.
     pub fn dead_by(&self, cut: u64) -> u64 {
-        cut.saturating_add(RACE + self.device.as_ref().map_or(0, |device| device.front_end_delay))
+        cut.saturating_add(RACE + self.fixture.as_ref().map_or(0, |fixture| fixture.dut.front_end_delay()))
     }
 }
 
 pub(crate) struct Field {
-    pub tags: Vec<Tag>,
-    pub link: Link,
+    pub tags: Vec<TagInField>,
+    pub air: AirInterface,
     pub ticks: Ticks,
     pub waveform: Option<Waveform>,
     now: u64,
@@ -49,8 +61,8 @@ pub(crate) struct Field {
 }
 
 impl Field {
-    pub fn new(tags: Vec<Tag>, link: Link, ticks: Ticks, waveform: Option<Waveform>) -> Self {
-        Field { tags, link, ticks, waveform, now: 0, pins: Pins::default(), lighting: false }
+    pub fn new(tags: Vec<TagInField>, air: AirInterface, ticks: Ticks, waveform: Option<Waveform>) -> Self {
+        Field { tags, air, ticks, waveform, now: 0, pins: Pins::default(), lighting: false }
     }
 
     pub fn now(&self) -> u64 {
@@ -65,8 +77,8 @@ impl Field {
         self.lighting
     }
 
-    pub fn devices(&self) -> impl Iterator<Item = &Device> {
-        self.tags.iter().filter_map(|tag| tag.device.as_ref())
+    pub fn fixtures(&self) -> impl Iterator<Item = &Fixture> {
+        self.tags.iter().filter_map(|tag| tag.fixture.as_ref())
     }
 
     /// Lets time pass up to `until`, if that is still ahead.
@@ -77,25 +89,36 @@ impl Field {
             if let Some(golden) = &mut tag.golden {
                 golden.wait(periods);
             }
-            if let Some(device) = &mut tag.device {
-                device.advance(self.now, self.waveform.as_mut());
+            if let Some(fixture) = &mut tag.fixture {
+                fixture.advance(self.now, self.waveform.as_mut());
             }
         }
     }
 
-    /// Lets time pass for which the lighting cores get no clocks, since `age` has stood in for them.
-    pub fn leap(&mut self, periods: u64) {
-        let lamps = self.tags.iter_mut().filter(|tag| tag.chip.family() == Family::Nlm);
-        lamps.filter_map(|tag| tag.device.as_mut()).for_each(|device| device.leap(periods, self.waveform.as_mut()));
-        self.advance(self.now + periods);
+    /// Lets the whole minutes of a wait pass through the `age` pin, if tags are lighting. Returns what is left to wait,
+    /// which is long enough for them to save the result.
+    pub fn age(&mut self, periods: u64) -> Result<u64, Error> {
+        let minutes = periods / MINUTE;
+        if minutes == 0 || !self.lighting {
+            return Ok(periods);
+        }
+        let (pulses, pins) = (minutes.min(LIFETIME), self.pins);
+        self.drive(Pins { ageing: true, ..pins });
+        self.rest(self.now + pulses)?;
+        self.drive(pins);
+        // The lighting cores get no clocks for the minutes that `age` has stood in for.
+        for fixture in lighting_fixtures(&mut self.tags) {
+            fixture.leap(minutes * MINUTE, self.waveform.as_mut());
+        }
+        self.advance(self.now + minutes * MINUTE);
+        Ok((periods % MINUTE).saturating_sub(pulses).max(SAVING))
     }
 
-    /// Has each core with PWM pins note them in every clock from now on.
-    pub fn watch_lamps(&mut self) {
-        let lamps = self.tags.iter_mut().filter(|tag| tag.chip.family() == Family::Nlm);
-        lamps
-            .filter_map(|tag| tag.device.as_mut())
-            .for_each(|device| device.watch_lamp(self.now, self.waveform.as_mut()));
+    /// Has each DUT with PWM pins watch them from now on.
+    pub fn watch_pwm(&mut self) {
+        for fixture in lighting_fixtures(&mut self.tags) {
+            fixture.watch_pwm(self.now, self.waveform.as_mut());
+        }
     }
 
     pub fn drive(&mut self, pins: Pins) {
@@ -104,10 +127,10 @@ impl Field {
         self.lighting = pins.vcc && (was_lighting || !pins.field);
         for tag in &mut self.tags {
             // A core that has lost its supply keeps the fast clock until the next change, by which it has saved.
-            let fast = tag.chip.family() == Family::Nlm && (self.lighting || was_lighting);
+            let fast = tag.has_lighting() && (self.lighting || was_lighting);
             let ticks = if fast { Ticks::EverySecondClock } else { self.ticks };
-            if let Some(device) = &mut tag.device {
-                device.drive(self.now, pins, ticks, self.waveform.as_mut());
+            if let Some(fixture) = &mut tag.fixture {
+                fixture.drive(self.now, pins, ticks, self.waveform.as_mut());
             }
         }
         if let Some(waveform) = &mut self.waveform {
@@ -126,7 +149,7 @@ impl Field {
 
     /// Draws the pauses of a request.
     pub fn draw(&mut self, pauses: &[Range<u64>]) {
-        self.tags.iter_mut().filter_map(|tag| tag.device.as_mut()).for_each(|device| device.foresee(pauses));
+        self.tags.iter_mut().filter_map(|tag| tag.fixture.as_mut()).for_each(|fixture| fixture.foresee(pauses));
         pauses.iter().for_each(|pause| self.pause(pause));
     }
 
@@ -160,7 +183,7 @@ impl Field {
         // In steps, so that neither a waveform nor a core that never rests piles up changes.
         const STEP: u64 = 1 << 16;
         loop {
-            self.advance(if self.devices().all(Device::is_idle) { until } else { until.min(self.now + STEP) });
+            self.advance(if self.fixtures().all(Fixture::is_idle) { until } else { until.min(self.now + STEP) });
             self.refuse_load_before(self.now)?;
             self.write_waveform(self.now)?;
             if self.now >= until {
@@ -172,10 +195,10 @@ impl Field {
     /// Fails if a tag has begun to load the field before `time`, other than with an answer that was taken or excused.
     pub fn refuse_load_before(&mut self, time: u64) -> Result<(), Error> {
         for (index, tag) in self.tags.iter_mut().enumerate() {
-            let Some(device) = &mut tag.device else { continue };
-            device.hardware.failure().map_or(Ok(()), Err)?;
-            device.drop_bursts(time.min(tag.excused_until));
-            if let Some(time) = device.drop_bursts(time) {
+            let Some(fixture) = &mut tag.fixture else { continue };
+            fixture.dut.failure().map_or(Ok(()), Err)?;
+            fixture.drop_bursts(time.min(tag.excused_until));
+            if let Some(time) = fixture.drop_bursts(time) {
                 return Err(Error::Violation { time, tag: index, cause: "`load` moves when no answer is due".into() });
             }
         }
@@ -185,4 +208,8 @@ impl Field {
     pub fn write_waveform(&mut self, until: u64) -> Result<(), Error> {
         Ok(self.waveform.as_mut().map_or(Ok(()), |waveform| waveform.write_until(until))?)
     }
+}
+
+fn lighting_fixtures(tags: &mut [TagInField]) -> impl Iterator<Item = &mut Fixture> {
+    tags.iter_mut().filter(|tag| tag.has_lighting()).filter_map(|tag| tag.fixture.as_mut())
 }

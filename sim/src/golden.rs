@@ -3,8 +3,12 @@
 use tagcore_model::nlm::Pwm;
 use tagcore_model::{Air, Answer, Memory, Tag};
 
-use crate::air::Request;
+use crate::codec::Request;
 use crate::vicinity::TAKEN_UP;
+
+/// A tag hears a request whose first pause comes this long after the field.
+const TYPE_A_READY: u64 = 64;
+const VICINITY_READY: u64 = 4;
 
 pub(crate) struct Golden {
     tag: Tag,
@@ -42,7 +46,7 @@ impl Golden {
     }
 
     pub fn field_on(&mut self, now: u64) {
-        let ready = if self.is_type_a() { 64 } else { 4 + TAKEN_UP };
+        let ready = if self.is_type_a() { TYPE_A_READY } else { VICINITY_READY + TAKEN_UP };
         self.tag.field_on();
         self.hears_from.get_or_insert(now + ready);
     }

@@ -1,13 +1,20 @@
 //! Judges what the tags did: each answer against the air interface's rules, and the RTL against the model.
 
+use tagcore_model::session::{Exchange, Ticks};
 use tagcore_model::{Answer, Frame, Memory};
 
-use crate::air::{Request, TAIL};
+use crate::air::TAIL;
+use crate::codec::{BadLoad, Request};
+use crate::error::Error;
 use crate::field::{Field, RACE};
-use crate::state::{difference, memory_from};
+use crate::state::{difference, memory_from, plain_bytes};
 use crate::type_a::{HALF, LATE};
 use crate::waveform::{Row, Signal};
-use crate::{Error, Exchange, Ticks, plain_bytes};
+
+/// How far an edge may be from its place when `tick` is irregular.
+const IRREGULAR_JITTER: u64 = 2;
+/// A disagreement shows at most this many bytes of each answer.
+const SHOWN_BYTES: usize = 32;
 
 /// A request that is on the air, with what each tag's model answers to it.
 pub(crate) struct Asked {
@@ -30,7 +37,7 @@ impl Field {
         if let Some(waveform) = &mut self.waveform {
             waveform.frame(Row::Request, request.start, request.end, request.frame.to_string());
         }
-        self.link.follow(&request.frame);
+        self.air.follow(&request.frame);
         let expected = self.tags.iter_mut().map(|tag| tag.golden.as_mut()?.receive(&request)).collect();
         Asked { request, expected }
     }
@@ -39,25 +46,25 @@ impl Field {
     pub fn conclude(&mut self, asked: Asked, window: Window) -> Result<Exchange, Error> {
         let Asked { request, expected } = asked;
         self.refuse_load_before(request.end)?;
-        let link = self.link;
+        let air = self.air;
         let mut heard = Vec::new();
         let mut finding = Ok(());
         for (index, expected) in expected.iter().enumerate() {
             let expected = expected.as_ref();
             let mut edges = self.load_of(index, &request, expected, window);
             let began = edges.first().copied();
-            if link.end(&edges).map_or(window.closes >= window.cut, |end| end + TAIL > window.cut) {
+            if air.end(&edges).map_or(window.closes >= window.cut, |end| end + TAIL > window.cut) {
                 // The last edges of an answer that is cut short come after the field has gone, and so may its first.
                 self.tags[index].excused_until = self.tags[index].dead_by(window.cut);
                 edges.clear();
             }
-            if self.tags[index].device.is_some() {
+            if self.tags[index].fixture.is_some() {
                 finding = finding.and_then(|()| self.judge(index, &request, expected, began, &edges, window));
             }
             heard.push(edges);
         }
-        let (response, first) = link.superpose(&request.frame, &heard);
-        let last = heard.iter().filter_map(|edges| link.end(edges)).max();
+        let (response, first) = air.superpose(&request.frame, &heard);
+        let last = heard.iter().filter_map(|edges| air.end(edges)).max();
         if let (Some(waveform), Some(first), Some(last)) = (&mut self.waveform, first, last) {
             waveform.frame(Row::Answer, first, last, response.to_string());
         }
@@ -71,12 +78,12 @@ impl Field {
 
     /// The load edges of a tag's answer: the RTL's if there is one, and otherwise those that the model's would have.
     fn load_of(&mut self, index: usize, request: &Request, expected: Option<&Answer>, window: Window) -> Vec<u64> {
-        if let Some(device) = &mut self.tags[index].device {
-            return device.take_burst(window.closes.saturating_add(RACE));
+        if let Some(fixture) = &mut self.tags[index].fixture {
+            return fixture.take_burst(window.closes.saturating_add(RACE));
         }
-        let in_time = |answer: &&Answer| request.end + answer.delay + self.link.lead() < window.closes;
+        let in_time = |answer: &&Answer| request.end + answer.delay + self.air.lead() < window.closes;
         let Some(answer) = expected.filter(in_time) else { return vec![] };
-        let mut edges = self.link.encode(&answer.frame, request.end + answer.delay);
+        let mut edges = self.air.encode(&answer.frame, request.end + answer.delay);
         edges.truncate(edges.partition_point(|edge| *edge < window.cut).next_multiple_of(2));
         if let Some(waveform) = &mut self.waveform {
             for (count, edge) in edges.iter().enumerate() {
@@ -96,14 +103,14 @@ impl Field {
         edges: &[u64],
         window: Window,
     ) -> Result<(), Error> {
-        let violation = |(time, cause)| Error::Violation { time, tag, cause };
-        let jitter = if self.ticks == Ticks::Irregular { 2 } else { 0 };
+        let violation = |BadLoad { time, cause }| Error::Violation { time, tag, cause };
+        let jitter = if self.ticks == Ticks::Irregular { IRREGULAR_JITTER } else { 0 };
         let mut actual = None;
         if let Some(start) = began {
-            let delay = start.saturating_sub(request.end + self.link.lead());
-            self.link.check_delay(&request.frame, delay).map_err(|cause| violation((start, cause)))?;
+            let delay = start.saturating_sub(request.end + self.air.lead());
+            self.air.check_delay(&request.frame, delay).map_err(|cause| violation(BadLoad { time: start, cause }))?;
             if !edges.is_empty() {
-                let frame = self.link.decode(&request.frame, edges, jitter).map_err(violation)?;
+                let frame = self.air.decode(&request.frame, edges, jitter).map_err(violation)?;
                 actual = Some((frame, delay));
             }
         }
@@ -114,7 +121,7 @@ impl Field {
         // Whether the model's answer is heard, if the window were `margin` shorter or longer.
         let fits = |answer: &Answer, margin: i64| {
             let end = request.end.saturating_add_signed(margin);
-            end + answer.delay + self.link.lead() < window.closes && end + answer.end() + TAIL <= window.cut
+            end + answer.delay + self.air.lead() < window.closes && end + answer.end() + TAIL <= window.cut
         };
         let late = if self.ticks == Ticks::EveryClock { 0 } else { LATE };
         let agree = match (expected, &actual) {
@@ -133,8 +140,16 @@ impl Field {
         }
         let expected = expected.filter(|answer| fits(answer, 0)).map(|answer| (answer.frame.clone(), answer.delay));
         let delay = [&expected, &actual].into_iter().flatten().map(|(_, delay)| *delay).min();
-        let show =
-            |side: Option<(Frame, u64)>| side.map_or("none".into(), |(frame, at)| format!("{frame} after {at} fc"));
+        let alike = match (&expected, &actual) {
+            (Some((one, _)), Some((other, _))) => {
+                one.bytes().iter().zip(other.bytes()).take_while(|(a, b)| a == b).count()
+            }
+            _ => 0,
+        };
+        let show = |side: Option<(Frame, u64)>| match side {
+            Some((frame, delay)) => format!("{} after {delay} fc", excerpt(&frame, alike)),
+            None => "none".into(),
+        };
         Err(Error::Mismatch {
             time: request.end + delay.unwrap_or(0),
             tag,
@@ -144,24 +159,27 @@ impl Field {
         })
     }
 
-    /// Compares the memory of every tag that has both a model and a core, unless it is in the middle of a write.
+    /// Compares the memory of every tag that has both a model and a host port, unless it is in the middle of a write.
     ///
     /// The host port takes clocks that a PWM counts. So a lighting tag waits, unless a tear has left its memory open.
     pub fn compare_memories(&mut self) -> Result<(), Error> {
         let (time, powered) = (self.now(), self.pins().field);
         for index in 0..self.tags.len() {
             let tag = &self.tags[index];
-            if !powered && tag.device.as_ref().is_some_and(|device| device.is_loaded()) {
+            if !powered && tag.fixture.as_ref().is_some_and(|fixture| fixture.is_loaded()) {
                 return Err(Error::Violation { time, tag: index, cause: "`load` is high without a field".into() });
             }
-            if tag.device.is_none() || tag.golden.as_ref().is_none_or(|golden| time < golden.busy_until()) {
+            if tag.fixture.is_none() || tag.golden.as_ref().is_none_or(|golden| time < golden.busy_until()) {
                 continue;
             }
             if self.is_lighting() && tag.torn.windows(2).all(|pair| pair[0] == pair[1]) {
                 self.tags[index].torn.clear();
                 continue;
             }
-            let rtl = self.read_core(index)?;
+            let Some(rtl) = self.read_dut(index)? else {
+                self.tags[index].torn.clear();
+                continue;
+            };
             let tag = &mut self.tags[index];
             let Some(golden) = &mut tag.golden else { continue };
             if let Some(left) = tag.torn.drain(..).find(|memory| plain_bytes(memory) == rtl) {
@@ -174,21 +192,53 @@ impl Field {
         Ok(())
     }
 
-    /// A tag's state: the RTL's if there is one.
+    /// A tag's state: the DUT's if it has a host port, and otherwise the model's.
     pub fn memory(&mut self, index: usize) -> Result<Memory, Error> {
+        let (bytes, time) = (self.read_dut(index)?, self.now());
         let tag = &self.tags[index];
-        if let (Some(golden), None) = (&tag.golden, &tag.device) {
-            return Ok(golden.memory().clone());
+        match (bytes, &tag.golden) {
+            (Some(bytes), _) => memory_from(tag.chip, &bytes).map_err(|error| Error::Violation {
+                time,
+                tag: index,
+                cause: error.to_string(),
+            }),
+            (None, Some(golden)) => Ok(golden.memory().clone()),
+            (None, None) => {
+                Err(Error::Refused(format!("tag {} has no host port to read its memory through", index + 1)))
+            }
         }
-        let (chip, time) = (tag.chip, self.now());
-        let impossible = |error: Error| Error::Violation { time, tag: index, cause: error.to_string() };
-        memory_from(chip, &self.read_core(index)?).map_err(impossible)
     }
 
-    fn read_core(&mut self, index: usize) -> Result<Vec<u8>, Error> {
-        let time = self.now();
-        let device = self.tags[index].device.as_mut().expect("the caller checked that the tag has a core");
-        let bytes = device.read_memory(time, self.waveform.as_mut());
-        bytes.map_err(|cause| device.hardware.failure().unwrap_or(Error::Violation { time, tag: index, cause }))
+    /// The bytes behind a tag's host port, if it has one.
+    fn read_dut(&mut self, index: usize) -> Result<Option<Vec<u8>>, Error> {
+        let now = self.now();
+        match &mut self.tags[index].fixture {
+            Some(fixture) => fixture.read_memory(now, self.waveform.as_mut()),
+            None => Ok(None),
+        }
+    }
+}
+
+/// A short answer as it is, and of a long one the bytes from `first` on.
+fn excerpt(frame: &Frame, first: usize) -> String {
+    let bytes = frame.bytes();
+    if bytes.len() <= SHOWN_BYTES {
+        return frame.to_string();
+    }
+    let first = first.min(bytes.len() - 1);
+    let shown = Frame::new(&bytes[first..bytes.len().min(first + SHOWN_BYTES)]);
+    format!("{} bytes, from byte {first} on {shown}", bytes.len())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_long_answer_is_shown_from_its_first_difference_on() {
+        let long = Frame::new(&Vec::from_iter(0..100));
+        assert_eq!(excerpt(&long, 97), "100 bytes, from byte 97 on 61 62 63");
+        assert_eq!(excerpt(&long, 100), "100 bytes, from byte 99 on 63");
+        assert_eq!(excerpt(&Frame::new(&[0x44, 0x00]), 1), "44 00");
     }
 }

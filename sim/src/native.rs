@@ -1,8 +1,6 @@
-//! Bindings to `native/shim.cpp`. All of the project's `unsafe` is here.
+//! Bindings to `native/shim.cpp` and `native/board.cpp`. All of the project's `unsafe` is here.
 
 #![allow(unsafe_code)]
-
-pub mod board;
 
 use std::ffi::c_void;
 use std::path::Path;
@@ -22,7 +20,7 @@ pub struct Run {
 
 /// The shim's `Functions`: one core's entry points.
 #[repr(C)]
-pub struct Functions {
+pub struct CoreFunctions {
     create: unsafe extern "C" fn() -> *mut c_void,
     destroy: unsafe extern "C" fn(*mut c_void),
     run: unsafe extern "C" fn(*mut c_void, *mut Run),
@@ -31,19 +29,33 @@ pub struct Functions {
     state: unsafe extern "C" fn(*mut c_void, *mut usize) -> *const u8,
 }
 
-type Entry = unsafe extern "C" fn() -> *const Functions;
+/// The `Functions` of `board.cpp`: one FPGA design's entry points.
+#[repr(C)]
+pub struct FpgaFunctions {
+    create: unsafe extern "C" fn() -> *mut c_void,
+    destroy: unsafe extern "C" fn(*mut c_void),
+    step: unsafe extern "C" fn(*mut c_void, u32) -> u32,
+}
+
+type Entry = unsafe extern "C" fn() -> *const CoreFunctions;
 
 include!(concat!(env!("OUT_DIR"), "/cores.rs"));
 
 /// The core that the build script compiled under this name.
-pub fn built_in(name: &str) -> &'static Functions {
+pub fn built_in(name: &str) -> &'static CoreFunctions {
     let (_, entry) = BUILT_IN.iter().find(|(core, _)| *core == name).expect("the build script compiles every core");
     // SAFETY: an entry returns the address of a constant static.
     unsafe { &*entry() }
 }
 
 /// Loads a library that was built around `shim.cpp`.
-pub fn load(path: &Path, name: &str) -> Result<&'static Functions, libloading::Error> {
+pub fn load_core(path: &Path, name: &str) -> Result<&'static CoreFunctions, libloading::Error> {
+    // SAFETY: that shim's entry returns its `Functions`.
+    unsafe { load_table(path, name) }
+}
+
+/// Loads a library that was built around `board.cpp`.
+pub fn load_fpga(path: &Path, name: &str) -> Result<&'static FpgaFunctions, libloading::Error> {
     // SAFETY: that shim's entry returns its `Functions`.
     unsafe { load_table(path, name) }
 }
@@ -63,17 +75,17 @@ unsafe fn load_table<T>(path: &Path, name: &str) -> Result<&'static T, libloadin
 }
 
 /// One Verilated core.
-pub struct Instance {
-    functions: &'static Functions,
+pub struct CoreInstance {
+    functions: &'static CoreFunctions,
     /// From `create`; valid until `drop`.
     handle: *mut c_void,
 }
 
 // SAFETY: an instance has a Verilator context of its own, and every call takes `&mut self`.
-unsafe impl Send for Instance {}
+unsafe impl Send for CoreInstance {}
 
-impl Instance {
-    pub fn new(functions: &'static Functions) -> Self {
+impl CoreInstance {
+    pub fn new(functions: &'static CoreFunctions) -> Self {
         // SAFETY: `create` has no preconditions.
         Self { functions, handle: unsafe { (functions.create)() } }
     }
@@ -111,7 +123,37 @@ impl Instance {
     }
 }
 
-impl Drop for Instance {
+impl Drop for CoreInstance {
+    fn drop(&mut self) {
+        // SAFETY: the handle is valid, and is not used again.
+        unsafe { (self.functions.destroy)(self.handle) }
+    }
+}
+
+/// One configured FPGA.
+pub struct FpgaInstance {
+    functions: &'static FpgaFunctions,
+    /// From `create`; valid until `drop`.
+    handle: *mut c_void,
+}
+
+// SAFETY: an instance has a Verilator context of its own, and every call takes `&mut self`.
+unsafe impl Send for FpgaInstance {}
+
+impl FpgaInstance {
+    pub fn new(functions: &'static FpgaFunctions) -> Self {
+        // SAFETY: `create` has no preconditions.
+        Self { functions, handle: unsafe { (functions.create)() } }
+    }
+
+    /// Gives one rising edge of the clock, and returns the outputs after it.
+    pub fn step(&mut self, inputs: u32) -> u32 {
+        // SAFETY: the handle is valid and exclusive.
+        unsafe { (self.functions.step)(self.handle, inputs) }
+    }
+}
+
+impl Drop for FpgaInstance {
     fn drop(&mut self) {
         // SAFETY: the handle is valid, and is not used again.
         unsafe { (self.functions.destroy)(self.handle) }

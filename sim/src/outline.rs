@@ -3,23 +3,23 @@
 use std::ops::Range;
 
 use tagcore_model::Air;
+use tagcore_model::session::{Coding, Exchange};
 
-use crate::air::Link;
+use crate::air::AirInterface;
 use crate::type_a::miller;
 use crate::vicinity::pulse_position;
-use crate::{Coding, Exchange};
 
 /// Load edges this close are pulses of one burst of subcarrier.
 const PULSE: u64 = 16;
 
 /// Works out the pauses and the load of one conversation's exchanges from their frames and times.
 #[derive(Clone, Debug)]
-pub struct Outline(Link);
+pub struct Outline(AirInterface);
 
 impl Outline {
     /// For a conversation on this air interface.
     pub fn new(air: Air) -> Self {
-        Outline(Link::new(air))
+        Outline(AirInterface::new(air))
     }
 
     /// The next exchange's pauses, and its answer's bursts of subcarrier. Silence and a collision have none.
@@ -27,8 +27,8 @@ impl Outline {
         let Exchange { start, request_end, ref request, .. } = *exchange;
         self.0.follow(request);
         let places = match self.0 {
-            Link::TypeA => Vec::from_iter(miller::encode(request, 0, 0).into_iter().map(|pause| pause.start)),
-            Link::Vicinity(_) => {
+            AirInterface::TypeA => Vec::from_iter(miller::encode(request, 0, 0).into_iter().map(|pause| pause.start)),
+            AirInterface::Vicinity(_) => {
                 let codings = [Coding::OneOf4, Coding::OneOf256].map(|coding| pulse_position::encode(request, coding));
                 let misfit = |places: &Vec<u64>| places.last().map(|last| last.abs_diff(request_end - start));
                 codings.into_iter().min_by_key(misfit).unwrap_or_default()

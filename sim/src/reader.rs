@@ -2,11 +2,12 @@
 
 use std::ops::Range;
 
+use tagcore_model::session::Coding;
 use tagcore_model::{Air, Frame};
 
+use crate::error::Error;
 use crate::type_a::miller;
 use crate::vicinity::pulse_position;
-use crate::{Coding, Error};
 
 pub(crate) struct Reader {
     pub air: Air,

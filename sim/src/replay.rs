@@ -2,10 +2,14 @@
 
 use std::ops::Range;
 
-use crate::air::{Request, TAIL};
+use tagcore_model::session::Exchange;
+
+use crate::air::TAIL;
+use crate::codec::Request;
+use crate::engine::Engine;
+use crate::error::Error;
 use crate::field::RACE;
 use crate::lockstep::Window;
-use crate::{Engine, Error, Exchange};
 
 /// The pauses that are held at a time. Requests are played from the first half, which the longest fits into, and the
 /// second is what the reader may say while they are answered.
@@ -154,7 +158,7 @@ impl Engine {
     ) -> Result<(), E> {
         let limit = held.pauses.get(count).map_or(u64::MAX, |pause| pause.start);
         let mut done = count.min(held.pauses.len());
-        for request in self.field.link.requests(&held.pauses) {
+        for request in self.field.air.requests(&held.pauses) {
             if request.start >= limit {
                 done = held.before(request.start);
                 break;
@@ -177,15 +181,15 @@ impl Engine {
     fn play_request(&mut self, held: &mut Held, request: Request, cut: u64) -> Result<Played, Error> {
         self.play(held, request.start);
         let asked = self.field.ask(request);
-        let (link, request) = (self.field.link, &asked.request);
-        let silence = request.end + link.patience(&request.frame) + TAIL;
+        let (air, request) = (self.field.air, &asked.request);
+        let silence = request.end + air.patience(&request.frame) + TAIL;
         // A tag holds its answer back once the reader has paused again, whatever that pause begins.
         let next = held.pauses.get(held.before(request.end)).map_or(cut, |next| next.start);
         let quiet_until = next.min(silence);
-        let closes = (quiet_until + link.lead()).min(silence).min(cut);
+        let closes = (quiet_until + air.lead()).min(silence).min(cut);
         self.play(held, (closes + RACE).min(cut));
         // The reader may talk over an answer that is longer than the real tag's was.
-        while self.now() < cut.min(closes + link.longest_answer()) && self.is_answering() {
+        while self.now() < cut.min(closes + air.longest_answer()) && self.is_answering() {
             self.play(held, (self.now() + TAIL).min(cut));
         }
         let exchange = self.field.conclude(asked, Window { closes, cut })?;
@@ -205,8 +209,8 @@ impl Engine {
 
     fn is_answering(&self) -> bool {
         self.field
-            .devices()
-            .filter_map(|device| device.load_span())
-            .any(|[_, last]| last + self.field.link.gap() >= self.now())
+            .fixtures()
+            .filter_map(|fixture| fixture.load_span())
+            .any(|[_, last]| last + self.field.air.gap() >= self.now())
     }
 }

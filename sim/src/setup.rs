@@ -2,17 +2,25 @@
 
 use std::io::Write;
 
-use tagcore_model::{Air, Frame, Memory};
+use tagcore_model::session::{Response, Ticks};
+use tagcore_model::{Air, Chip, Frame, Memory};
 use tagcore_rtl::Core;
 
-use crate::air::Link;
-use crate::board::{self, OnAir, SelfTest, VirtualBoard, Wire};
-use crate::device::Device;
-use crate::field::{Field, Tag};
+use crate::air::AirInterface;
+use crate::board::circuit::VirtualBoard;
+use crate::board::link::{Link, Wire};
+use crate::board::on_air::OnAir;
+use crate::board::self_test::SelfTest;
+use crate::design::Design;
+use crate::dut::Dut;
+use crate::engine::Engine;
+use crate::error::Error;
+use crate::field::{Field, TagInField};
+use crate::fixture::Fixture;
 use crate::golden::Golden;
-use crate::hardware::Hardware;
-use crate::waveform::{Namer, Waveform};
-use crate::{Design, Engine, Error, Response, Ticks, core_of, plain_bytes};
+use crate::state::{core_of, plain_bytes};
+use crate::verilated::VerilatedCore;
+use crate::waveform::{Namer, ShownTag, Waveform};
 
 /// What plays the tags.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -42,7 +50,7 @@ pub struct Setup {
 /// A board that plays the tag in place of a bare core.
 enum Board {
     OnAir(Box<VirtualBoard>),
-    SelfTest(board::Link<Box<dyn Wire>>),
+    SelfTest(Link<Box<dyn Wire>>),
 }
 
 impl Setup {
@@ -113,7 +121,7 @@ impl Setup {
     /// Has the board at the far end of `link` play the one tag, in its self-test. It gets its own state back when the
     /// engine is dropped. No idle time is skipped.
     #[must_use]
-    pub fn self_test(mut self, link: board::Link<Box<dyn Wire>>) -> Self {
+    pub fn self_test(mut self, link: Link<Box<dyn Wire>>) -> Self {
         self.board = Some(Board::SelfTest(link));
         self.ticks(Ticks::EverySecondClock)
     }
@@ -128,19 +136,18 @@ impl Setup {
         if let Some(chip) = tags.iter().map(Memory::chip).find(|chip| rtl && chip.is_model_only()) {
             return Err(Error::Refused(format!("{chip} is model-only: it has no RTL, so it needs --engine model")));
         }
-        let has_probes = rtl && self.board.is_none();
         if self.board.is_some() && tags.len() != 1 {
             return Err(Error::Refused(format!("a board plays one tag, not {}", tags.len())));
         }
-        let place = |(index, memory): (usize, &Memory)| {
-            let device = rtl.then(|| self.device(index, memory)).transpose()?;
-            Ok(Tag::new(memory.chip(), model.then(|| Golden::new(memory.clone())), device))
-        };
-        let placed = tags.iter().enumerate().map(place).collect::<Result<_, Error>>()?;
-        let core = |memory: &Memory| (!memory.chip().is_model_only()).then(|| core_of(memory.chip()));
-        let cores = || Vec::from_iter(tags.iter().map(core));
-        let waveform = self.waveform.map(|output| Waveform::new(output, &cores(), rtl, has_probes, self.namer));
-        let mut engine = Engine::in_field(Field::new(placed, Link::new(air), self.ticks, waveform.transpose()?));
+        let mut placed = Vec::new();
+        for (index, memory) in tags.iter().enumerate() {
+            let fixture = rtl.then(|| self.fixture(index, memory)).transpose()?;
+            placed.push(TagInField::new(memory.chip(), model.then(|| Golden::new(memory.clone())), fixture));
+        }
+        let waveform =
+            self.waveform.map(|output| Waveform::new(output, placed.iter_mut().map(shown).collect(), self.namer));
+        let mut engine =
+            Engine::in_field(Field::new(placed, AirInterface::new(air), self.ticks, waveform.transpose()?));
         if self.field_on {
             engine.field_on()?;
         }
@@ -151,26 +158,33 @@ impl Setup {
         self.designs.iter().rfind(|design| design.core == core).copied().unwrap_or_else(|| Design::built_in(core))
     }
 
-    fn device(&mut self, index: usize, memory: &Memory) -> Result<Device, Error> {
-        let (chip, core) = (memory.chip(), core_of(memory.chip()));
-        let (hardware, delay): (Box<dyn Hardware>, u64) = match self.board.take() {
-            Some(Board::OnAir(board)) => {
-                let mut link = board::Link::new("the simulated board", *board);
-                let early = link.status_for(chip)?.early;
-                (Box::new(OnAir::new(link)), u64::from(early).saturating_sub(OnAir::DELAY))
-            }
-            Some(Board::SelfTest(mut link)) => {
-                let early = link.status_for(chip)?.early;
-                (Box::new(SelfTest::begin(link)?), early.into())
-            }
-            None => {
-                let design = self.design_of(core);
-                (Box::new(design.instantiate()), design.front_end_delay)
-            }
-        };
-        let mut device = Device::new(hardware, chip, delay, index, self.ticks, self.skip_idle);
-        let loaded = device.load_memory(plain_bytes(memory));
-        loaded.map_err(|cause| device.hardware.failure().unwrap_or(Error::Violation { time: 0, tag: index, cause }))?;
-        Ok(device)
+    fn fixture(&mut self, index: usize, memory: &Memory) -> Result<Fixture, Error> {
+        let (dut, air) = (self.dut(memory.chip())?, AirInterface::new(memory.chip().air()));
+        let mut fixture = Fixture::new(dut, air, index, self.ticks, self.skip_idle);
+        fixture.load_memory(&plain_bytes(memory))?;
+        Ok(fixture)
     }
+
+    fn dut(&mut self, chip: Chip) -> Result<Box<dyn Dut>, Error> {
+        Ok(match self.board.take() {
+            Some(Board::OnAir(board)) => Box::new(OnAir::new(*board, chip)?),
+            Some(Board::SelfTest(link)) => Box::new(SelfTest::begin(link, chip)?),
+            None => Box::new(VerilatedCore::new(self.design_of(core_of(chip)))),
+        })
+    }
+}
+
+impl Engine {
+    /// Short for `Setup::new(kind).start(tags)`.
+    pub fn new(kind: EngineKind, tags: &[Memory]) -> Result<Self, Error> {
+        Setup::new(kind).start(tags)
+    }
+}
+
+/// What a waveform can show of a tag.
+fn shown(tag: &mut TagInField) -> ShownTag {
+    let has_lighting = tag.has_lighting();
+    let probes = tag.fixture.as_mut().and_then(|fixture| fixture.dut.probes());
+    let probes = probes.map_or_else(Vec::new, |probes| probes.signals());
+    ShownTag { has_lighting, has_dut: tag.fixture.is_some(), probes }
 }

@@ -3,7 +3,10 @@
 pub(crate) mod manchester;
 pub(crate) mod miller;
 
+use bitvec::view::BitView;
 use tagcore_model::Frame;
+
+use crate::codec::{BitSlice, Bits};
 
 /// One bit period.
 pub(crate) const BIT: u64 = 128;
@@ -17,43 +20,70 @@ pub(crate) const GAP: u64 = 192;
 pub(crate) const LATE: u64 = 5;
 /// The first slot in which a tag may answer.
 const FIRST_SLOT: u64 = 9;
-/// The last slot in which any chip answers: a my-d's, after the two writes of DCR16.
+/// The last slot in which any chip answers: after two writes in a row.
 pub(crate) const LAST_SLOT: u64 = 815;
-/// No answer lasts longer than this: 64 bytes.
-pub(crate) const LONGEST_ANSWER: u64 = 64 * 9 * BIT;
+/// A byte and its parity bit.
+pub(crate) const BITS_A_BYTE: usize = 9;
+/// The longest answer: all 256 pages that a byte can address, and the CRC.
+const MOST_BYTES: usize = 256 * 4 + 2;
+/// No answer lasts longer than this, with its start bit.
+pub(crate) const LONGEST_ANSWER: u64 = (1 + MOST_BYTES * BITS_A_BYTE) as u64 * BIT;
+/// What the frame delay has beyond whole bit periods, after a final 0 and after a final 1.
+const AFTER_ZERO: u64 = 20;
+const AFTER_ONE: u64 = 84;
+
+const REQA: u8 = 0x26;
+const WUPA: u8 = 0x52;
+/// The first byte of ANTICOLLISION and SELECT, at each cascade level.
+const SEL_1: u8 = 0x93;
+const SEL_2: u8 = 0x95;
+const SEL_3: u8 = 0x97;
+/// The bytes of SELECT, which is the longest frame of activation.
+const SELECT_LENGTH: usize = 9;
 
 /// The frame delay of an answer in slot `n` after `request`.
 pub(crate) fn slot(request: &Frame, n: u64) -> u64 {
-    n * BIT + if request.final_bit() == Some(true) { 84 } else { 20 }
+    n * BIT + if request.final_bit() == Some(true) { AFTER_ONE } else { AFTER_ZERO }
 }
 
 /// The bits that the reader has sent of a split anticollision frame's last byte. The answer goes on from them.
-pub(crate) fn split_bits(request: &Frame) -> Vec<bool> {
+pub(crate) fn split_bits(request: &Frame) -> &BitSlice {
     match (request.bytes(), request.last_bits()) {
-        ([0x93 | 0x95 | 0x97, _, .., last], Some(count @ 1..=7)) if !request.is_damaged() => {
-            (0..count).map(|bit| last >> bit & 1 == 1).collect()
+        ([SEL_1 | SEL_2 | SEL_3, _, .., last], Some(count @ 1..=7)) if !request.is_damaged() => {
+            &last.view_bits()[..count.into()]
         }
-        _ => Vec::new(),
+        _ => BitSlice::empty(),
     }
 }
 
 /// The frame that a Type A tag's `bits`, parity included, make in answer to `request`, which may end in a split byte.
 pub fn answer_frame(request: &Frame, bits: &[bool]) -> Frame {
+    answer_from_bits(request, &Bits::from_iter(bits))
+}
+
+/// The same for packed bits.
+pub(crate) fn answer_from_bits(request: &Frame, bits: &BitSlice) -> Frame {
     let known = split_bits(request);
-    Frame::from_air_bits(&[&known, bits].concat()).starting_at_bit(known.len() as u8)
+    let mut whole = Bits::from_iter(known);
+    whole.extend_from_bitslice(bits);
+    Frame::from_bits(&whole).starting_at_bit(known.len() as u8)
 }
 
 /// The frame delay of ISO/IEC 14443-3: on the grid that the request's final bit sets, and in slot 9 during activation.
 pub(crate) fn check_delay(request: &Frame, delay: u64) -> Result<(), String> {
     let (first, grid) = match request.has_coding_error() {
-        true => (FIRST_SLOT * BIT + 20, HALF),
+        true => (FIRST_SLOT * BIT + AFTER_ZERO, HALF),
         false => (slot(request, FIRST_SLOT), BIT),
     };
     let Some(past) = delay.checked_sub(first) else {
         return Err(format!("the answer to {request} comes after {delay} fc, and may not come before {first} fc"));
     };
-    let activation = matches!(request.bytes(), [0x26 | 0x52] | [0x93 | 0x95 | 0x97, ..]);
-    let due = if activation && request.bytes().len() <= 9 && !request.is_damaged() { 0 } else { past / grid * grid };
+    let activation = matches!(request.bytes(), [REQA | WUPA] | [SEL_1 | SEL_2 | SEL_3, ..]);
+    let due = if activation && request.bytes().len() <= SELECT_LENGTH && !request.is_damaged() {
+        0
+    } else {
+        past / grid * grid
+    };
     if past - due > LATE {
         return Err(format!("the answer to {request} comes after {delay} fc, {} fc past its slot", past - due));
     }

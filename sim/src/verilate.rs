@@ -9,7 +9,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use tagcore_rtl::{Core, Probe};
+use crate::harness::Harness;
 
 pub const SHIM: &str = include_str!("../native/shim.cpp");
 const EDGE: &str = include_str!("../native/edge.h");
@@ -56,8 +56,8 @@ impl Toolchain {
     }
 
     /// Compiles `verilog`, whose top module is `tagcore`, into an object that exports the function `tagcore_NAME`.
-    pub fn core(&self, core: Core, verilog: &str) -> Result<PathBuf, String> {
-        self.object(core.name(), verilog, &harness(core, &core.probes(), "", "")?, SHIM, &["--savable"])
+    pub fn core(&self, name: &str, verilog: &str, harness: &Harness) -> Result<PathBuf, String> {
+        self.object(name, verilog, &harness.verilog()?, SHIM, &["--savable"])
     }
 
     /// Compiles `verilog` under the module `harness`, together with the C++ `shim` that drives that.
@@ -131,46 +131,6 @@ impl Toolchain {
         }
         Ok(path)
     }
-}
-
-/// The module that `native/shim.cpp` drives.
-///
-/// Verilator evaluates all logic that hangs on a top-level input at every step. The harness therefore passes the
-/// inputs through a register that is loaded between clock edges, and only when they change. `items` and `ports` are more
-/// Verilog for the module, and more connections of the core.
-pub fn harness(core: Core, probes: &[Probe], items: &str, ports: &str) -> Result<String, String> {
-    let (no_lamp, lighting) = match core.has_lighting() {
-        true => ("", "\n        .vcc(held[3]), .age(held[4]), .pwm(lamp[0]), .pwm_en(lamp[1]),"),
-        false => ("    assign lamp = 0;\n", ""),
-    };
-    let mut samples = String::new();
-    for (index, Probe { path, width, .. }) in probes.iter().enumerate() {
-        if !(1..=32).contains(width) {
-            return Err(format!("the probe {path} has {width} bits, and a probe may have 1 to 32"));
-        }
-        samples += &format!("            probes[{} +: {width}] <= core.{path};\n", 32 * index);
-    }
-    // Beyond 64 bits a port is an array of words, which is what the shim expects.
-    let top_bit = 32 * probes.len().max(3) - 1;
-    Ok(format!(
-        "module harness (
-    input clk, input apply, input [31:0] pins,
-    output load, output [1:0] lamp, output host_ack, output [7:0] host_data_out, output reg [{top_bit}:0] probes
-);
-    reg [31:0] held = 0;
-    always @(posedge apply) begin
-        held <= pins;
-        if (pins[11]) begin
-{samples}        end
-    end
-{no_lamp}{items}    tagcore core ({ports}
-        .clk(clk), .rst(held[0]), .field(held[1]), .pause(held[2]), .tick(held[8]), .load(load),{lighting}
-        .host_select(held[9]), .host_write(held[10]), .host_address(held[23:12]), .host_data_in(held[31:24]),
-        .host_ack(host_ack), .host_data_out(host_data_out)
-    );
-endmodule
-"
-    ))
 }
 
 fn write(folder: &Path, name: &str, text: &str) -> Result<PathBuf, String> {

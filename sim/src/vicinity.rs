@@ -4,6 +4,7 @@ pub(crate) mod pulse_position;
 pub(crate) mod subcarrier;
 
 use tagcore_model::iso15693::Modulation;
+use tagcore_model::iso15693::code::INVENTORY;
 use tagcore_model::{CARRIER_HZ, Frame};
 
 /// The nominal t1, and the step of the grid on which a write is answered.
@@ -13,7 +14,7 @@ const GRID: u64 = 4096;
 const TOLERANCE: u64 = 32;
 /// A write is answered within 20 ms.
 const LATEST: u64 = CARRIER_HZ / 50;
-/// The last slot in which any chip answers: a MAX66140's, after a computation and a write.
+/// The last slot in which any chip answers: after a computation and a write.
 const LAST_SLOT: u64 = 32;
 /// t2: from the end of an answer to the next request.
 pub(crate) const GUARD: u64 = 4192;
@@ -26,7 +27,7 @@ pub(crate) const TAKEN_UP: u64 = 1088;
 
 /// Whether `request` is answered at t1 or never: an inventory, or a lone end of frame.
 fn is_prompt(request: &Frame) -> bool {
-    request.is_eof() || matches!(request.bytes(), [_, 0x01, ..])
+    request.is_eof() || matches!(request.bytes(), [_, INVENTORY, ..])
 }
 
 /// How long the reader waits for an answer to begin: the last slot, and a start of frame. After an inventory that is t3.

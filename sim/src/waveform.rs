@@ -1,17 +1,17 @@
 //! A streaming VCD file: the pins, each core's probes, and the decoded frames.
 
-mod layout;
+pub(crate) mod layout;
 
 use std::io::{self, BufWriter, Write};
 
 use tagcore_model::Frame;
-use tagcore_rtl::{Core, Probe};
+use tagcore_model::session::Response;
+use tagcore_rtl::Probe;
 use vcd::{IdCode, TimescaleUnit, VarType, Writer};
 
-use crate::Response;
-use crate::device::Lamp;
 use crate::error::nanoseconds_of_halves;
-pub(crate) use layout::Layout;
+use crate::pins::PwmPins;
+use layout::Layout;
 
 /// Puts a request and its answer in words.
 pub(crate) type Namer = Box<dyn FnMut(&Frame, &Response) -> (String, String) + Send>;
@@ -39,6 +39,13 @@ pub(crate) enum Row {
     Answer,
 }
 
+/// What there is to show of a tag.
+pub(crate) struct ShownTag {
+    pub has_lighting: bool,
+    pub has_dut: bool,
+    pub probes: Vec<Probe>,
+}
+
 enum Change {
     Level(IdCode, bool),
     Load { tag: usize, level: bool },
@@ -51,8 +58,51 @@ struct TagSignals {
     load: Option<IdCode>,
     skipped: Option<IdCode>,
     /// `pwm` and `pwm_en`.
-    lamp: Option<[IdCode; 2]>,
+    pwm: Option<[IdCode; 2]>,
     probes: Vec<(IdCode, Probe)>,
+}
+
+impl TagSignals {
+    /// Declares the module of the tag with this `number`, which is one of `several` or alone.
+    fn declare(
+        writer: &mut Writer<impl Write>,
+        layout: &mut Layout,
+        number: usize,
+        tag: ShownTag,
+        several: bool,
+    ) -> io::Result<Self> {
+        writer.add_module(&format!("tag{number}"))?;
+        // A signal without a width is text.
+        let mut add = |part: &str, name: &str, width: Option<usize>| {
+            layout.add(&format!("tag {number} {part}"), &format!("tagcore.tag{number}.{name}"), width);
+            match width {
+                Some(width) => writer.add_wire(width as u32, name),
+                None => add_text(writer, name),
+            }
+        };
+        let mut signals = TagSignals { load: None, skipped: None, pwm: None, probes: Vec::new() };
+        if several {
+            signals.load = Some(add("pins", "load", Some(1))?);
+        }
+        if tag.has_dut && tag.has_lighting {
+            signals.pwm = Some([add("pins", "pwm", Some(1))?, add("pins", "pwm_en", Some(1))?]);
+        }
+        if tag.has_dut {
+            signals.skipped = Some(add("controller", "skipped", Some(1))?);
+        }
+        for probe in tag.probes {
+            let name = probe.name.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
+            let id = add(Layout::part_of(&name), &name, probe.labels.is_empty().then_some(probe.width))?;
+            signals.probes.push((id, probe));
+        }
+        writer.upscope()?;
+        Ok(signals)
+    }
+
+    /// Its one-bit signals other than probes, which all start low.
+    fn wires(&self) -> impl Iterator<Item = IdCode> {
+        self.pwm.into_iter().flatten().chain(self.load).chain(self.skipped)
+    }
 }
 
 pub(crate) struct Waveform {
@@ -76,20 +126,14 @@ pub(crate) struct Waveform {
 }
 
 impl Waveform {
-    /// Writes the header. `cores` has each tag's core, if any, whose own signals are shown if the `rtl` plays it.
-    pub fn new(
-        output: Box<dyn Write + Send>,
-        cores: &[Option<Core>],
-        rtl: bool,
-        has_probes: bool,
-        namer: Option<Namer>,
-    ) -> io::Result<Self> {
+    /// Writes the header.
+    pub fn new(output: Box<dyn Write + Send>, shown_tags: Vec<ShownTag>, namer: Option<Namer>) -> io::Result<Self> {
         let mut writer = Writer::new(BufWriter::with_capacity(1 << 16, output));
         writer.version(concat!("tagcore ", env!("CARGO_PKG_VERSION")))?;
         writer.timescale(1, TimescaleUnit::NS)?;
         writer.add_module("tagcore")?;
         let inputs = [writer.add_wire(1, "rst")?, writer.add_wire(1, "field")?, writer.add_wire(1, "pause")?];
-        let supplied = cores.iter().flatten().any(|core| core.has_lighting());
+        let supplied = shown_tags.iter().any(|tag| tag.has_lighting);
         let supply = supplied.then(|| add_wires(&mut writer, ["vcc", "age"])).transpose()?;
         let load = writer.add_wire(1, "load")?;
         let rows = [add_text(&mut writer, "request")?, add_text(&mut writer, "answer")?];
@@ -100,59 +144,26 @@ impl Waveform {
             None => None,
         };
         let mut layout = Layout::default();
-        let shown = ["request_name", "request", "answer_name", "answer"].into_iter();
-        shown
-            .filter(|row| names.is_some() || !row.ends_with("name"))
-            .for_each(|row| layout.add("frames", &format!("tagcore.{row}"), None));
-        let pins = ["field", "pause", "load", "rst", "vcc", "age"];
-        pins[..if supplied { 6 } else { 4 }]
-            .iter()
-            .for_each(|pin| layout.add("pins", &format!("tagcore.{pin}"), Some(1)));
-        let several = cores.len() > 1;
+        for row in ["request", "answer"] {
+            if names.is_some() {
+                layout.add("frames", &format!("tagcore.{row}_name"), None);
+            }
+            layout.add("frames", &format!("tagcore.{row}"), None);
+        }
+        let supply_pins: &[&str] = if supplied { &["vcc", "age"] } else { &[] };
+        for pin in ["field", "pause", "load", "rst"].iter().chain(supply_pins) {
+            layout.add("pins", &format!("tagcore.{pin}"), Some(1));
+        }
+        let several = shown_tags.len() > 1;
         let mut tags = Vec::new();
-        for (index, core) in cores.iter().enumerate() {
-            let core = core.filter(|_| rtl);
-            let probes = core.filter(|_| has_probes).map_or_else(Vec::new, |core| core.probes());
-            writer.add_module(&format!("tag{}", index + 1))?;
-            let load = several.then(|| writer.add_wire(1, "load")).transpose()?;
-            let skipped = rtl.then(|| writer.add_wire(1, "skipped")).transpose()?;
-            let lamp = core
-                .filter(|core| core.has_lighting())
-                .map(|_| add_wires(&mut writer, ["pwm", "pwm_en"]))
-                .transpose()?;
-            let mut show = |part: &str, name: &str, width| {
-                layout.add(&format!("tag {} {part}", index + 1), &format!("tagcore.tag{}.{name}", index + 1), width);
-            };
-            let wires = [("load", several), ("pwm", lamp.is_some()), ("pwm_en", lamp.is_some())];
-            wires.into_iter().filter(|(_, is_there)| *is_there).for_each(|(name, _)| show("pins", name, Some(1)));
-            skipped.iter().for_each(|_| show("controller", "skipped", Some(1)));
-            let declare = |probe: Probe| {
-                let name = probe.name.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
-                show(Layout::part_of(&name), &name, probe.labels.is_empty().then_some(probe.width));
-                let id = match probe.labels[..] {
-                    [] => writer.add_wire(probe.width as u32, &name),
-                    _ => add_text(&mut writer, &name),
-                };
-                id.map(|id| (id, probe))
-            };
-            tags.push(TagSignals {
-                load,
-                skipped,
-                lamp,
-                probes: probes.into_iter().map(declare).collect::<Result<_, _>>()?,
-            });
-            writer.upscope()?;
+        for (number, tag) in (1..).zip(shown_tags) {
+            tags.push(TagSignals::declare(&mut writer, &mut layout, number, tag, several)?);
         }
         writer.upscope()?;
         writer.enddefinitions()?;
         writer.timestamp(0)?;
-        let pairs = tags.iter().map(|tag| tag.lamp).chain([supply]).flatten().flatten();
-        for id in inputs
-            .into_iter()
-            .chain([load])
-            .chain(pairs)
-            .chain(tags.iter().flat_map(|tag| [tag.load, tag.skipped]).flatten())
-        {
+        let field_wires = inputs.into_iter().chain([load]).chain(supply.into_iter().flatten());
+        for id in field_wires.chain(tags.iter().flat_map(TagSignals::wires)) {
             writer.change_scalar(id, false)?;
         }
         for id in rows.into_iter().chain(names.iter().flat_map(|(rows, _)| *rows)) {
@@ -187,8 +198,8 @@ impl Waveform {
     }
 
     /// Shows a tag's PWM pins from the first or the second `half` of a carrier period on.
-    pub fn lamp(&mut self, time: u64, half: u64, tag: usize, lamp: Lamp) {
-        let levels = self.tags[tag].lamp.into_iter().flatten().zip([lamp.high, lamp.enabled]);
+    pub fn pwm(&mut self, time: u64, half: u64, tag: usize, pins: PwmPins) {
+        let levels = self.tags[tag].pwm.into_iter().flatten().zip([pins.high, pins.enabled]);
         self.pending.extend(levels.map(|(id, level)| (2 * time + half, Change::Level(id, level))));
     }
 

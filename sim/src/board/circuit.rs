@@ -8,8 +8,8 @@ use super::flash::Flash;
 use super::fpga::*;
 use super::recorder::{OUTPUTS, Recorder};
 use super::uart::Uart;
-use crate::Error;
-use crate::native::board::Instance;
+use crate::error::Error;
+use crate::native::FpgaInstance;
 
 /// An iCE40's PLL locks within 50 us.
 const LOCK_CLOCKS: u64 = 1350;
@@ -25,7 +25,7 @@ pub struct Header {
     pub pause: bool,
     /// The carrier divided by two. Without this it runs by itself in a field, and stands still in a pause.
     pub carrier: Option<bool>,
-    /// The NLM001x's supply is present.
+    /// The supply of a chip with a lighting mode is present.
     pub vcc: bool,
 }
 
@@ -37,7 +37,7 @@ pub struct VirtualBoard {
     /// The reader's carrier, which has nothing to do with the board's clock.
     pub carrier_hz: u64,
     fpga: Fpga,
-    instance: Instance,
+    instance: FpgaInstance,
     flash: Flash,
     uart: Uart,
     recorder: Option<Recorder>,
@@ -57,7 +57,7 @@ impl VirtualBoard {
             header: Header::default(),
             carrier_hz: CARRIER_HZ,
             fpga,
-            instance: Instance::new(fpga.functions),
+            instance: FpgaInstance::new(fpga.functions),
             flash,
             uart: Uart::default(),
             recorder: None,

@@ -2,9 +2,9 @@
 
 use std::path::Path;
 
-use crate::Error;
 use crate::design::library;
-use crate::native::board::{self, Functions};
+use crate::error::Error;
+use crate::native::{self, FpgaFunctions};
 
 const SHIM: &str = include_str!("../../native/board.cpp");
 
@@ -42,7 +42,7 @@ endmodule
 /// A design that a [`VirtualBoard`](super::VirtualBoard) can be configured with.
 #[derive(Clone, Copy)]
 pub struct Fpga {
-    pub(super) functions: &'static Functions,
+    pub(super) functions: &'static FpgaFunctions,
     pub(super) clock_hz: u64,
 }
 
@@ -52,7 +52,7 @@ impl Fpga {
     /// `cache` is as for [`Design::compile`](crate::Design::compile).
     pub fn compile(verilog: &str, clock_hz: u32, cache: &Path) -> Result<Self, Error> {
         let path = library("board", cache, |tools| tools.object("board", verilog, HARNESS, SHIM, &[]))?;
-        let functions = board::load(&path, "board").map_err(|error| Error::Build(error.to_string()))?;
+        let functions = native::load_fpga(&path, "board").map_err(|error| Error::Build(error.to_string()))?;
         Ok(Fpga { functions, clock_hz: clock_hz.into() })
     }
 

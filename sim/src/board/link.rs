@@ -8,7 +8,8 @@ use tagcore_rtl::Board;
 
 use super::log::{Assembly, Heard};
 use super::message::{self, Decoder};
-use crate::{Error, core_of, memory_from, plain_bytes};
+use crate::error::Error;
+use crate::state::{core_of, memory_from, plain_bytes};
 
 /// The link's rate. Its bytes have 8 bits, no parity and one stop bit.
 pub const BAUD: u32 = 1_000_000;
@@ -53,6 +54,16 @@ pub(super) enum Command {
     Age = 8,
 }
 
+/// The flags of a status.
+mod flag {
+    pub const FIELD: u8 = 0x01;
+    pub const VCC: u8 = 0x02;
+    pub const PWM_EN: u8 = 0x04;
+    pub const PWM: u8 = 0x08;
+    pub const TESTING: u8 = 0x40;
+    pub const UNSAVED: u8 = 0x80;
+}
+
 /// A serial line whose reads time out.
 pub trait Wire: Read + Write + Send {}
 
@@ -72,7 +83,7 @@ pub struct Status {
     pub origin: u32,
     /// A reader's field is present.
     pub field: bool,
-    /// The NLM001x's supply is present.
+    /// The supply of a chip with a lighting mode is present.
     pub vcc: bool,
     /// The PWM's level, unless it floats.
     pub pwm: Option<bool>,
@@ -115,18 +126,18 @@ impl<W: Wire> Link<W> {
         let (Some(chip), Some(&board)) = (chip, Board::ALL.iter().find(|known| **known as u8 == board)) else {
             return Err(self.fault("the board or its chip is newer than this tagcore; update that"));
         };
-        let flag = |bit: u8| flags >> bit & 1 == 1;
+        let has = |flag: u8| flags & flag != 0;
         Ok(Status {
             chip,
             board,
             early,
             origin: u32::from_le_bytes([o0, o1, o2, o3]),
-            field: flag(0),
-            vcc: flag(1),
-            pwm: flag(2).then_some(flag(3)),
+            field: has(flag::FIELD),
+            vcc: has(flag::VCC),
+            pwm: has(flag::PWM_EN).then_some(has(flag::PWM)),
             pwm_times: [[p0, p1], [h0, h1]].map(u16::from_le_bytes),
-            testing: flag(6),
-            unsaved: flag(7),
+            testing: has(flag::TESTING),
+            unsaved: has(flag::UNSAVED),
         })
     }
 
@@ -179,7 +190,7 @@ impl<W: Wire> Link<W> {
         if dump.len() == length { Ok(dump) } else { Err(self.fault("the board's memory has the wrong size")) }
     }
 
-    /// Adds to an NLM001x's operating time, in parts that take the board 4 ms each.
+    /// Adds to a lighting tag's operating time, in parts that take the board 4 ms each.
     pub(super) fn age(&mut self, minutes: u64) -> Result<(), Error> {
         let part = |done: u64| ((minutes - done).min(4096) as u16).to_le_bytes();
         (0..minutes).step_by(4096).try_for_each(|done| self.ask(Command::Age, &part(done)).map(drop))

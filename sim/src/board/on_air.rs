@@ -1,35 +1,56 @@
-//! A simulated board in a reader's field, driven through its header.
+//! A simulated board or bitstream as a DUT: it lies in a reader's field, and is driven through its header.
 
-use super::{Header, Link, VirtualBoard};
-use crate::Error;
-use crate::device::Lamp;
-use crate::hardware::{AGE, FIELD, Hardware, PAUSE, VCC, Watched};
-use crate::native::Run;
+use tagcore_model::Chip;
+
+use super::circuit::{Header, VirtualBoard};
+use super::link::Link;
+use crate::dut::{Dut, HostPort, Lighting, Progress, PwmReading, Stimulus};
+use crate::error::Error;
+use crate::pins::{Pins, PwmPins};
+use crate::state::core_of;
+
+/// The reporting of edges takes this much of the front end's delay.
+const REPORTING_DELAY: u64 = 1;
 
 pub(crate) struct OnAir {
     link: Link<VirtualBoard>,
+    memory_size: usize,
+    front_end_delay: u64,
     /// The latest edge since the reader's last pause: when it was due, and its place within a carrier period.
     lock: Option<(u64, f64)>,
     /// When the next edge is to be reported, on the reader's grid.
     pending: Option<u64>,
     loaded: bool,
-    watched: Option<Vec<Lamp>>,
+    watched: Option<Vec<PwmPins>>,
     failure: Option<String>,
 }
 
 impl OnAir {
-    /// The reporting of edges takes this much of the front end's delay.
-    pub const DELAY: u64 = 1;
+    /// The board must have been built to play `chip`.
+    pub fn new(board: VirtualBoard, chip: Chip) -> Result<Self, Error> {
+        let mut link = Link::new("the simulated board", board);
+        let early = link.status_for(chip)?.early;
+        Ok(OnAir {
+            link,
+            memory_size: core_of(chip).memory_size(),
+            front_end_delay: u64::from(early).saturating_sub(REPORTING_DELAY),
+            lock: None,
+            pending: None,
+            loaded: false,
+            watched: None,
+            failure: None,
+        })
+    }
 
-    pub fn new(link: Link<VirtualBoard>) -> Self {
-        OnAir { link, lock: None, pending: None, loaded: false, watched: None, failure: None }
+    pub fn link(&mut self) -> &mut Link<VirtualBoard> {
+        &mut self.link
     }
 
     fn clock(&mut self) {
         let board = self.link.wire();
         board.step();
         if let Some(watched) = &mut self.watched {
-            watched.push(Lamp { high: board.pwm() == Some(true), enabled: board.pwm().is_some() });
+            watched.push(PwmPins::driving(board.pwm()));
         }
         if board.load() != self.loaded {
             self.loaded = !self.loaded;
@@ -54,53 +75,70 @@ impl OnAir {
     }
 }
 
-impl Hardware for OnAir {
+impl Dut for OnAir {
     /// Edges are reported a period after they are due, since that is how early they may be placed.
-    fn run(&mut self, run: &mut Run) {
-        if run.pins & AGE != 0 {
-            self.failure =
-                self.failure.take().or(self.link.age(run.until - run.now).err().map(|error| error.to_string()));
-            run.now = run.until;
-            return;
+    fn run(&mut self, stimulus: &Stimulus) -> Progress {
+        let Stimulus { periods, pins, .. } = stimulus;
+        if pins.ageing {
+            if let Err(error) = self.link.age(periods.end - periods.start) {
+                self.failure.get_or_insert(error.to_string());
+            }
+            return Progress { reached: periods.end, ..Progress::default() };
         }
-        let pin = |mask| run.pins & mask != 0;
-        self.link.wire().header = Header { field: pin(FIELD), pause: pin(PAUSE), carrier: None, vcc: pin(VCC) };
-        self.lock = self.lock.filter(|_| !pin(PAUSE));
-        while run.now < run.until && run.load_edges == 0 {
+        self.link.wire().header = Header { field: pins.field, pause: pins.pause, carrier: None, vcc: pins.vcc };
+        if pins.pause {
+            self.lock = None;
+        }
+        let (mut reached, mut moved) = (periods.start, false);
+        while reached < periods.end && !moved {
             let period = self.link.wire().next_period();
             while self.link.wire().next_period() == period {
                 self.clock();
             }
-            run.now += 1;
-            run.load_edges = self.pending.take_if(|due| *due < period).map_or(0, |_| 1);
+            reached += 1;
+            moved = self.pending.take_if(|due| *due < period).is_some();
         }
-        let lamp = self.link.wire().pwm().map_or(0, |high| 2 | u32::from(high));
-        run.lamp = lamp | lamp << 2;
+        Progress { reached, load_edges: moved.into(), pwm: [PwmPins::driving(self.link.wire().pwm()); 2] }
     }
 
-    /// A board comes with its memory, so writing only checks that.
-    fn transfer(&mut self, _: u32, write: bool, bytes: &mut [u8]) -> Result<(), String> {
-        let dump = self.link.dump_bytes(bytes.len()).map_err(|error| error.to_string())?;
-        if write && dump != bytes {
-            return Err("the board does not hold the tag's state".into());
-        }
-        bytes.copy_from_slice(&dump);
-        Ok(())
+    fn front_end_delay(&self) -> u64 {
+        self.front_end_delay
     }
 
-    fn watch_lamp(&mut self) {
-        self.watched = Some(Vec::new());
-    }
-
-    fn take_lamp(&mut self) -> Option<Watched> {
-        self.watched.take().map(Watched::Clocks)
+    fn has_own_clock(&self) -> bool {
+        true
     }
 
     fn failure(&self) -> Option<Error> {
         self.failure.clone().map(Error::Refused)
     }
 
-    fn board(&mut self) -> Option<&mut Link<VirtualBoard>> {
-        Some(&mut self.link)
+    fn host_port(&mut self) -> Option<&mut dyn HostPort> {
+        Some(self)
+    }
+
+    fn lighting(&mut self) -> Option<&mut dyn Lighting> {
+        Some(self)
+    }
+}
+
+impl HostPort for OnAir {
+    /// A board comes with its memory, so this only checks it.
+    fn write_memory(&mut self, pins: Pins, bytes: &[u8]) -> Result<(), String> {
+        if self.read_memory(pins)? == bytes { Ok(()) } else { Err("the board does not hold the tag's state".into()) }
+    }
+
+    fn read_memory(&mut self, _: Pins) -> Result<Vec<u8>, String> {
+        self.link.dump_bytes(self.memory_size).map_err(|error| error.to_string())
+    }
+}
+
+impl Lighting for OnAir {
+    fn start_watching(&mut self) {
+        self.watched = Some(Vec::new());
+    }
+
+    fn stop_watching(&mut self) -> PwmReading {
+        PwmReading::Clocks(self.watched.take().unwrap_or_default())
     }
 }

@@ -5,7 +5,7 @@ use std::io::{self, BufWriter, Write};
 use vcd::{IdCode, TimescaleUnit, Writer};
 
 use super::fpga::*;
-use crate::waveform::Layout;
+use crate::waveform::layout::Layout;
 
 /// The outputs lie above the inputs in a word of levels. The carrier is left out: it would be most of the file.
 pub(super) const OUTPUTS: u32 = 16;

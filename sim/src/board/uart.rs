@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::BAUD;
+use super::link::BAUD;
 
 /// Both directions, a board clock at a time. Phases count in steps of `BAUD`, so a bit lasts `clock_hz` of them.
 #[derive(Default)]

@@ -1,19 +1,22 @@
 //! Manchester coding on the fc/16 subcarrier, from tag to reader.
 
 use tagcore_model::Frame;
+use tagcore_model::session::Response;
 
-use super::{BIT, HALF, answer_frame, split_bits};
-use crate::Response;
-use crate::air::match_edges;
+use super::{BIT, BITS_A_BYTE, HALF, answer_from_bits, split_bits};
+use crate::codec::{BadLoad, BitSlice, Bits, match_edges};
 
 /// Half a period of the subcarrier.
 const PULSE: u64 = 8;
 /// The edges in a modulated half bit: four pulses.
 const EDGES: usize = 8;
+/// The length of ACK and NAK.
+const ACK_BITS: usize = 4;
 
 /// The edges that send a start bit and then `bits`, from `start` on.
-pub(crate) fn encode(bits: &[bool], start: u64) -> impl Iterator<Item = u64> {
-    let halves = [true].iter().chain(bits).zip(0..).map(move |(&bit, n)| start + n * BIT + if bit { 0 } else { HALF });
+pub(crate) fn encode(bits: &BitSlice, start: u64) -> impl Iterator<Item = u64> {
+    let sent = std::iter::once(true).chain(bits.iter().by_vals());
+    let halves = sent.zip(0..).map(move |(bit, n)| start + n * BIT + if bit { 0 } else { HALF });
     halves.flat_map(|half| (0..EDGES as u64).map(move |edge| half + edge * PULSE))
 }
 
@@ -24,17 +27,19 @@ pub(crate) fn end(edges: &[u64]) -> Option<u64> {
 }
 
 /// One tag's answer to `request`. Every edge must lie within `jitter` of its place, and every parity bit must be right.
-/// An error gives the time and the cause.
-pub(crate) fn decode(request: &Frame, edges: &[u64], jitter: u64) -> Result<Frame, (u64, String)> {
+pub(crate) fn decode(request: &Frame, edges: &[u64], jitter: u64) -> Result<Frame, BadLoad> {
     let start = edges[0];
-    let bits: Vec<bool> = edges.chunks(EDGES).skip(1).map(|half| (half[0] - start + PULSE) % BIT < HALF).collect();
+    let bits: Bits = edges.chunks(EDGES).skip(1).map(|half| (half[0] - start + PULSE) % BIT < HALF).collect();
     match_edges(edges, encode(&bits, start), jitter)?;
-    let frame = answer_frame(request, &bits);
+    let frame = answer_from_bits(request, &bits);
     if !frame.wrong_parity().is_empty() {
-        return Err((start, format!("the answer {frame} has a parity error")));
+        return Err(BadLoad { time: start, cause: format!("the answer {frame} has a parity error") });
     }
-    if bits.is_empty() || frame.last_bits().is_some() && bits.len() != 4 {
-        return Err((start, format!("an answer of {} bits ({frame}) is neither whole bytes nor 4 bits", bits.len())));
+    if bits.is_empty() || frame.last_bits().is_some() && bits.len() != ACK_BITS {
+        return Err(BadLoad {
+            time: start,
+            cause: format!("an answer of {} bits ({frame}) is neither whole bytes nor 4 bits", bits.len()),
+        });
     }
     Ok(frame)
 }
@@ -51,13 +56,14 @@ pub(crate) fn superpose(request: &Frame, tags: &[impl AsRef<[u64]>]) -> (Respons
         periods.resize(periods.len().max(half / 2 + 1), [false; 2]);
         periods[half / 2][half % 2] = true;
     }
-    let clear: Vec<bool> =
-        periods[1..].iter().map_while(|&[first, second]| (first != second).then_some(first)).collect();
+    let unspoilt = periods[1..].iter().take_while(|[first, second]| first != second);
+    let clear: Bits = unspoilt.map(|[first, _]| *first).collect();
     let response = if clear.len() + 1 == periods.len() {
-        Response::Frame(answer_frame(request, &clear))
+        Response::Frame(answer_from_bits(request, &clear))
     } else {
         let places = split_bits(request).len()..;
-        Response::Collision(clear.into_iter().zip(places).filter(|(_, n)| n % 9 != 8).map(|(bit, _)| bit).collect())
+        let data = clear.into_iter().zip(places).filter(|(_, place)| place % BITS_A_BYTE != BITS_A_BYTE - 1);
+        Response::Collision(data.map(|(bit, _)| bit).collect())
     };
     (response, Some(start))
 }
@@ -67,12 +73,12 @@ mod tests {
     use super::*;
 
     fn edges(frame: &str) -> Vec<u64> {
-        encode(&frame.parse::<Frame>().unwrap().air_bits(), 1000).collect()
+        encode(&frame.parse::<Frame>().unwrap().bits(), 1000).collect()
     }
 
     #[test]
     fn a_one_loads_the_first_half_and_a_zero_the_second() {
-        let edges: Vec<u64> = encode(&[false], 0).collect();
+        let edges: Vec<u64> = encode(&Bits::repeat(false, 1), 0).collect();
         assert_eq!(edges, [0, 8, 16, 24, 32, 40, 48, 56, 192, 200, 208, 216, 224, 232, 240, 248]);
         assert_eq!(end(&edges), Some(256));
     }

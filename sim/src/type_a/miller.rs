@@ -5,7 +5,7 @@ use std::ops::Range;
 use tagcore_model::Frame;
 
 use super::{BIT, HALF};
-use crate::air::Request;
+use crate::codec::{Bits, Request};
 
 /// The pauses that send `frame` from `start` on, each `length` long.
 ///
@@ -13,8 +13,7 @@ use crate::air::Request;
 pub(crate) fn encode(frame: &Frame, start: u64, length: u64) -> Vec<Range<u64>> {
     let mut starts = vec![start];
     let (mut period, mut previous) = (start, false);
-    let bits = frame.air_bits();
-    for &bit in &bits {
+    for bit in frame.bits() {
         period += BIT;
         match (previous, bit) {
             (_, true) => starts.push(period + HALF),
@@ -42,7 +41,7 @@ pub(crate) fn decode(mut pauses: &[Range<u64>]) -> Vec<Request> {
         // Half bit periods from the start of frame to the latest pause: odd for a 1, even for a 0.
         let mut place = 0;
         // One for each bit period, the start of frame's included.
-        let mut bits = vec![false];
+        let mut bits = Bits::repeat(false, 1);
         let mut miscoded = false;
         let mut count = 1;
         for pair in pauses.windows(2) {
@@ -54,13 +53,13 @@ pub(crate) fn decode(mut pauses: &[Range<u64>]) -> Vec<Request> {
             miscoded |= gap < 2;
             place += gap;
             bits.resize(place as usize / 2 + 1, false);
-            bits[place as usize / 2] = place % 2 == 1;
+            bits.set(place as usize / 2, place % 2 == 1);
             count += 1;
         }
         // A last pause at the start of its period is the 0 of the end of frame.
         let data = bits.get(1..bits.len() - usize::from(place % 2 == 0)).unwrap_or_default();
         if !data.is_empty() {
-            let frame = Frame::from_air_bits(data);
+            let frame = Frame::from_bits(data);
             let frame = if miscoded { frame.with_coding_error() } else { frame };
             requests.push(Request { frame, start: first.start, end: pauses[count - 1].end });
         }
@@ -83,7 +82,7 @@ mod tests {
     #[test]
     fn every_short_run_of_bits_decodes_as_it_was_sent() {
         for (length, value) in (1..=10).flat_map(|length| (0..1u32 << length).map(move |value| (length, value))) {
-            let frame = Frame::from_air_bits(&(0..length).map(|bit| value >> bit & 1 == 1).collect::<Vec<_>>());
+            let frame = Frame::from_bits(&Bits::from_slice(&value.to_le_bytes())[..length]);
             let pauses = encode(&frame, 500, 40);
             assert_eq!(decode(&pauses), [Request { frame, start: 500, end: pauses.last().unwrap().end }]);
         }

@@ -4,10 +4,11 @@
 
 use std::ops::Range;
 
+use bitvec::field::BitField;
 use tagcore_model::Frame;
 use tagcore_model::session::Coding;
 
-use crate::air::Request;
+use crate::codec::{BitSlice, Bits, Request};
 
 const WINDOW: u64 = 128;
 /// The windows of a start of frame.
@@ -46,9 +47,8 @@ pub(crate) fn encode(frame: &Frame, coding: Coding) -> Vec<u64> {
     let (mut windows, mut symbol) = (vec![0], START);
     if !frame.is_eof() {
         windows.push(coding.mark());
-        for (byte, shift) in frame.bytes().iter().flat_map(|byte| (0..8).step_by(coding.bits()).map(move |n| (byte, n)))
-        {
-            windows.push(symbol + (2 * u64::from(byte >> shift) + 1) % coding.symbol());
+        for value in BitSlice::from_slice(frame.bytes()).chunks(coding.bits()) {
+            windows.push(symbol + 2 * u64::from(value.load_le::<u8>()) + 1);
             symbol += coding.symbol();
         }
     }
@@ -90,24 +90,26 @@ pub(crate) fn decode(pauses: &[Range<u64>]) -> Vec<Request> {
 
 /// Reads what follows a start of frame. Returns the frame, the pauses that it took, and whether the next broke it.
 fn read(gaps: &[u64], coding: Coding) -> (Frame, usize, bool) {
-    let (mut window, mut symbol, mut values) = (coding.mark(), START, Vec::new());
+    let (mut window, mut symbol, mut bits) = (coding.mark(), START, Bits::new());
     let mut place = None;
     for gap in gaps {
         window += gap;
         place = window.checked_sub(symbol);
         match place {
-            Some(place) if place % 2 == 1 && place < coding.symbol() => values.push((place / 2) as u8),
+            Some(place) if place % 2 == 1 && place < coding.symbol() => {
+                let value = (place / 2) as u8;
+                bits.extend_from_bitslice(&BitSlice::from_element(&value)[..coding.bits()]);
+            }
             _ => break,
         }
         symbol += coding.symbol();
     }
-    let ended = place == Some(END) && !values.is_empty();
-    let bytes = values.chunks_exact(8 / coding.bits());
-    let whole = ended && bytes.remainder().is_empty();
-    let byte = |values: &[u8]| values.iter().zip((0..8).step_by(coding.bits())).map(|(value, n)| value << n).sum();
-    let frame = Frame::new(&bytes.map(byte).collect::<Vec<u8>>());
+    let ended = place == Some(END) && !bits.is_empty();
+    let frame = Frame::new(&bits.as_raw_slice()[..bits.len() / 8]);
+    let frame = if ended && bits.len().is_multiple_of(8) { frame } else { frame.with_coding_error() };
+    let pauses = bits.len() / coding.bits() + usize::from(ended);
     let broken = !ended && place.is_none_or(|place| place < coding.symbol());
-    (if whole { frame } else { frame.with_coding_error() }, values.len() + usize::from(ended), broken)
+    (frame, pauses, broken)
 }
 
 #[cfg(test)]

@@ -3,15 +3,26 @@
 //! An answer is a row of half bits. One kind is 8 pulses of fc/32. The other is 9 pulses of fc/28 with two subcarriers,
 //! and 256 carrier periods of quiet with one. The low rate has four times as much of each.
 
+use bitvec::field::BitField;
 use tagcore_model::iso15693::Modulation;
+use tagcore_model::session::Response;
 use tagcore_model::{Air, Frame};
 
 use super::TOLERANCE;
-use crate::Response;
-use crate::air::match_edges;
+use crate::codec::{BadLoad, BitSlice, Bits, match_edges};
 
 /// True stands for a half bit of fc/32. The end of frame is the same backwards.
 const START: [bool; 8] = [false, false, false, true, true, true, false, true];
+
+/// A period of each subcarrier, and how many of them make a half bit at the high rate.
+const SLOW_PULSE: u64 = 32;
+const SLOW_PULSES: u64 = 8;
+const FAST_PULSE: u64 = 28;
+const FAST_PULSES: u64 = 9;
+/// A half bit of fc/32 at the high rate.
+const HALF: u64 = SLOW_PULSES * SLOW_PULSE;
+/// The bit periods of a start of frame, and of an end of frame.
+const FRAMING_BITS: usize = START.len() / 2;
 
 fn repeats(modulation: Modulation) -> u64 {
     if modulation.high_rate { 1 } else { 4 }
@@ -19,25 +30,28 @@ fn repeats(modulation: Modulation) -> u64 {
 
 /// The quiet with which a start of frame begins, and an end of frame ends.
 pub(crate) fn lead(modulation: Modulation) -> u64 {
-    if modulation.two_subcarriers { 0 } else { 768 * repeats(modulation) }
+    if modulation.two_subcarriers { 0 } else { 3 * HALF * repeats(modulation) }
 }
 
 /// The end of an answer, if the last of `edges` is its last.
 pub(crate) fn end(modulation: Modulation, edges: &[u64]) -> Option<u64> {
-    Some(edges.last()? + if modulation.two_subcarriers { 14 } else { 16 + lead(modulation) })
+    Some(edges.last()? + if modulation.two_subcarriers { FAST_PULSE / 2 } else { SLOW_PULSE / 2 + lead(modulation) })
 }
 
 /// The edges that send `bytes` from `start` on.
 pub(crate) fn encode(modulation: Modulation, bytes: &[u8], start: u64) -> Vec<u64> {
-    let bits: Vec<bool> = bytes.iter().flat_map(|byte| (0..8).map(move |bit| byte >> bit & 1 == 1)).collect();
-    edges_of(modulation, &bits, start)
+    edges_of(modulation, BitSlice::from_slice(bytes), start)
 }
 
-fn edges_of(modulation: Modulation, bits: &[bool], start: u64) -> Vec<u64> {
-    let data = bits.iter().flat_map(|&bit| [!bit, bit]);
+fn edges_of(modulation: Modulation, bits: &BitSlice, start: u64) -> Vec<u64> {
+    let data = bits.iter().by_vals().flat_map(|bit| [!bit, bit]);
     let (mut edges, mut time) = (Vec::new(), start);
     for first_kind in START.into_iter().chain(data).chain(START.into_iter().rev()) {
-        let (pulses, pulse) = if first_kind || !modulation.two_subcarriers { (8, 32) } else { (9, 28) };
+        let (pulses, pulse) = if first_kind || !modulation.two_subcarriers {
+            (SLOW_PULSES, SLOW_PULSE)
+        } else {
+            (FAST_PULSES, FAST_PULSE)
+        };
         let length = repeats(modulation) * pulses * pulse;
         if first_kind || modulation.two_subcarriers {
             edges.extend((time..time + length).step_by(pulse as usize / 2));
@@ -48,28 +62,33 @@ fn edges_of(modulation: Modulation, bits: &[bool], start: u64) -> Vec<u64> {
 }
 
 /// The data bits that `edges` are nearest to. Every bit has as many edges, and the start and the end four times that.
-fn bits_of(modulation: Modulation, edges: &[u64]) -> Vec<bool> {
+fn bits_of(modulation: Modulation, edges: &[u64]) -> Bits {
     let (repeats, start) = (repeats(modulation), edges[0] - lead(modulation));
     let is_one = |bit: &[u64]| match modulation.two_subcarriers {
-        true => bit[8] - bit[0] < 4 * 30,
-        false => (bit[0] - start + 16) % (512 * repeats) >= 256 * repeats,
+        // Four pulses tell which subcarrier the bit starts with.
+        true => bit[8] - bit[0] < 4 * FAST_PULSE.midpoint(SLOW_PULSE),
+        false => (bit[0] - start + SLOW_PULSE / 2) % (2 * HALF * repeats) >= HALF * repeats,
     };
-    let bits = edges.chunks_exact(repeats as usize * if modulation.two_subcarriers { 34 } else { 16 });
-    let count = bits.len().saturating_sub(8);
-    bits.skip(4).take(count).map(is_one).collect()
+    let pulses = if modulation.two_subcarriers { SLOW_PULSES + FAST_PULSES } else { SLOW_PULSES };
+    let bits = edges.chunks_exact((2 * pulses * repeats) as usize);
+    let count = bits.len().saturating_sub(2 * FRAMING_BITS);
+    bits.skip(FRAMING_BITS).take(count).map(is_one).collect()
 }
 
-fn frame_of(bits: &[bool]) -> Frame {
-    Frame::new(&Vec::from_iter(bits.chunks(8).map(|byte| byte.iter().rfold(0, |byte, &bit| byte << 1 | u8::from(bit)))))
+fn frame_of(bits: &BitSlice) -> Frame {
+    Frame::new(&Vec::from_iter(bits.chunks(8).map(BitField::load_le::<u8>)))
 }
 
 /// One tag's answer. Every edge must lie within `jitter` of its place, and the CRC must be right.
-pub(crate) fn decode(modulation: Modulation, edges: &[u64], jitter: u64) -> Result<Frame, (u64, String)> {
+pub(crate) fn decode(modulation: Modulation, edges: &[u64], jitter: u64) -> Result<Frame, BadLoad> {
     let (bits, start) = (bits_of(modulation, edges), edges[0] - lead(modulation));
     match_edges(edges, edges_of(modulation, &bits, start), jitter)?;
     let frame = frame_of(&bits);
     if !bits.len().is_multiple_of(8) || frame.payload(Air::Iso15693).is_none() {
-        return Err((start, format!("an answer of {} bits ({frame}) is not whole bytes and their CRC", bits.len())));
+        return Err(BadLoad {
+            time: start,
+            cause: format!("an answer of {} bits ({frame}) is not whole bytes and their CRC", bits.len()),
+        });
     }
     Ok(frame)
 }
@@ -90,7 +109,8 @@ pub(crate) fn superpose(modulation: Modulation, tags: &[Vec<u64>]) -> (Response,
             false => bits.iter().zip(&clear).take_while(|(one, other)| one == other).count(),
         });
     }
-    let response = if collided { Response::Collision(clear) } else { Response::Frame(frame_of(&clear)) };
+    let response =
+        if collided { Response::Collision(clear.into_iter().collect()) } else { Response::Frame(frame_of(&clear)) };
     (response, Some(earliest[0] - lead(modulation)))
 }
 

@@ -4,6 +4,7 @@ mod air;
 mod anticollision;
 mod board;
 mod cut_short;
+mod dut;
 mod faults;
 mod formal;
 mod guards;
