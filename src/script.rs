@@ -1,111 +1,125 @@
-//! The script language, which `docs/scripts.md` describes. A script is checked whole before any of it runs.
-
-mod expect;
-mod host;
-mod parse;
-mod run;
+//! Scripts that can be run: `tagcore-formats` reads them, and `tagcore-readers` plays them.
 
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use tagcore_formats::text;
-use tagcore_model::{Frame, Memory, nlm::Pwm};
-use tagcore_sim::{Coding, Ticks};
+use tagcore_formats::script as data;
+use tagcore_formats::{Error, Observer};
+use tagcore_model::{Chip, Memory};
+use tagcore_sim::Engine;
 
-use crate::Error;
-use expect::Expected;
-
-const LIMIT_MIB: u64 = 64;
-/// The most bytes in a frame, a `crc` counting as one.
-pub(crate) const LONGEST_FRAME: usize = 4096;
-/// What may follow `set ticks`.
-pub(crate) const TICKS: [(&str, Ticks); 3] =
-    [("every", Ticks::EveryClock), ("second", Ticks::EverySecondClock), ("irregular", Ticks::Irregular)];
-
-/// A script that has been read and checked.
+/// A script that has been read and checked. `docs/scripts.md` describes the language.
+///
+/// A script with a `chips` line is one of these for each chip: see [`Script::load_each`].
 #[derive(Clone, Debug)]
-pub struct Script {
-    name: String,
-    tags: Vec<Memory>,
-    images: Vec<PathBuf>,
-    notes: Vec<String>,
-    /// Each with its line's number.
-    steps: Vec<(usize, Step)>,
-}
-
-#[derive(Clone, Debug)]
-enum Step {
-    /// A request, and how long after it the field drops.
-    Send {
-        request: Frame,
-        tear: Option<u64>,
-    },
-    Activate,
-    Expect(Expected),
-    Wait(u64),
-    Field(bool),
-    Pause(u64),
-    Jitter(u64),
-    Coding(Coding),
-    Ticks(Ticks),
-    Vcc(bool),
-    /// What the PWM pin must show. `None` is high impedance.
-    Pwm(Option<Pwm>),
-    /// Reads the PWM pin, whatever it shows.
-    AnyPwm,
-}
+pub struct Script(data::Script);
 
 impl Script {
-    /// Reads a script file. Its `image` lines are relative to its folder.
+    /// Reads a script file. Its `image` and `include` lines are relative to its folder.
+    ///
+    /// A script for several chips is refused, so that none of them is passed over unnoticed.
     pub fn load(path: &Path) -> Result<Self, Error> {
         Script::load_for(None, path)
     }
 
     /// Reads a script file that is to run on `tag` if it names none of its own.
     ///
-    /// The tag decides what `crc` stands for, and which words exist. With no tag at all, a script is for Type A.
+    /// The tag decides what `crc` stands for, and which words exist. With no tag at all, a script is for Type A. Of a
+    /// script with a `chips` line, the tag picks its chip.
     pub fn load_for(tag: Option<&Memory>, path: &Path) -> Result<Self, Error> {
-        let folder = path.parent().unwrap_or(Path::new(""));
-        parse::parse(tag, &path.display().to_string(), &text::read_file(path, LIMIT_MIB)?, folder)
+        Script::pick(Script::load_each(tag, path)?, tag.map(Memory::chip))
     }
 
-    /// The same from a stream. Messages call it `name`, and its `image` lines are relative to the current folder.
+    /// The same from a stream. Messages call it `name`, and the files that it names are relative to the current folder.
     pub fn read_for(tag: Option<&Memory>, name: &str, input: impl Read) -> Result<Self, Error> {
-        parse::parse(tag, name, &text::read(name, input, LIMIT_MIB)?, Path::new(""))
+        Script::pick(Script::read_each(tag, name, input)?, tag.map(Memory::chip))
     }
 
-    /// Reads a script's text. Messages call it `name`, and its `image` lines are relative to `folder`.
+    /// Reads a script's text. Messages call it `name`, and the files that it names are relative to `folder`.
     pub fn parse(name: &str, content: &str, folder: &Path) -> Result<Self, Error> {
-        parse::parse(None, name, content, folder)
+        Script::pick(wrap(data::Script::parse_each(name, content, folder)?), None)
     }
 
-    /// The tags that the script's `tag` and `image` lines put in the field, if it has any.
+    /// Reads a script file once for each chip of its `chips` lines, in their order.
+    ///
+    /// Any other script gives just one, as [`Script::load_for`] does.
+    pub fn load_each(tag: Option<&Memory>, path: &Path) -> Result<Vec<Self>, Error> {
+        data::Script::load_each(tag, path).map(wrap)
+    }
+
+    /// The same from a stream, as [`Script::read_for`] takes it.
+    pub fn read_each(tag: Option<&Memory>, name: &str, input: impl Read) -> Result<Vec<Self>, Error> {
+        data::Script::read_each(tag, name, input).map(wrap)
+    }
+
+    /// The one for `chip` among what [`Script::load_each`] gave. Without a chip there must be no choice.
+    #[doc(hidden)]
+    pub fn pick(mut each: Vec<Self>, chip: Option<Chip>) -> Result<Self, Error> {
+        let fits =
+            |script: &Script| script.chip().is_none() || script.chip() == chip || chip.is_none() && each.len() == 1;
+        if let Some(index) = each.iter().position(fits) {
+            return Ok(each.swap_remove(index));
+        }
+        let chips = Vec::from_iter(each.iter().filter_map(Script::chip).map(|chip| chip.to_string())).join(", ");
+        let cause = match chip {
+            Some(chip) => format!("the script is for {chips}, and not for {chip}"),
+            None => format!("the script is for {chips}; name one of them, or read it with Script::load_each"),
+        };
+        Err(Error::refused(each.first().map_or("", Script::name), cause))
+    }
+
+    /// Runs the script on the tags in `engine`. It stops at the first failure, whose text starts with the script's line.
+    pub fn run(&self, engine: &mut Engine, observer: &mut dyn Observer) -> Result<(), Error> {
+        tagcore_readers::script::run(&self.0, engine, observer)
+    }
+
+    /// Refuses a script that waits longer than `periods` at a time. The whole minutes of a chip in lighting mode do not
+    /// count, since they go through its `age` pin.
+    pub fn refuse_waits_over(&self, periods: u64) -> Result<(), Error> {
+        self.0.refuse_waits_over(periods)
+    }
+
+    /// The chip of its `chips` lines that this one is for.
+    pub fn chip(&self) -> Option<Chip> {
+        self.0.chip()
+    }
+
+    /// The files that its `include` lines name.
+    pub fn parts(&self) -> &[PathBuf] {
+        self.0.parts()
+    }
+
+    /// The tags that the script's `chips`, `tag` and `image` lines put in the field, if it has any.
     pub fn tags(&self) -> &[Memory] {
-        &self.tags
+        self.0.tags()
     }
 
     /// The files that its `image` lines name.
     pub fn images(&self) -> &[PathBuf] {
-        &self.images
+        self.0.images()
     }
 
     /// What the user should know of the dumps that its `image` lines loaded.
     pub fn notes(&self) -> &[String] {
-        &self.notes
+        self.0.notes()
     }
 
     /// What messages call the script.
     pub fn name(&self) -> &str {
-        &self.name
+        self.0.name()
     }
 
     /// The number of its `<` lines.
     pub fn expectations(&self) -> usize {
-        self.steps.iter().filter(|(_, step)| matches!(step, Step::Expect(_))).count()
+        self.0.expectations()
     }
 
     /// The number of its `pwm` lines.
     pub fn pwm_checks(&self) -> usize {
-        self.steps.iter().filter(|(_, step)| matches!(step, Step::Pwm(_))).count()
+        self.0.pwm_checks()
     }
+}
+
+fn wrap(each: Vec<data::Script>) -> Vec<Script> {
+    each.into_iter().map(Script).collect()
 }

@@ -39,13 +39,17 @@ fn set_ic_reference(memory: &mut Memory, value: u8) -> Result<(), String> {
     Ok(())
 }
 
+/// Whether `word` is the name of a property.
+pub fn is_property(word: &str) -> bool {
+    PROPERTIES.iter().any(|name| name.eq_ignore_ascii_case(word))
+}
+
 /// Reads a chip's name and then its properties, each a name and a value.
 pub fn parse(text: &str) -> Result<Memory, String> {
-    let is_name = |word: &&str| PROPERTIES.iter().any(|name| name.eq_ignore_ascii_case(word));
     let words = Vec::from_iter(text.split_whitespace());
     let (chip, properties) = words.split_first().unwrap_or((&"", &[]));
     let mut memory = Memory::factory(chip.parse::<Chip>().map_err(|cause| cause.to_string())?);
-    for property in properties.chunk_by(|_, next| !is_name(next)) {
+    for property in properties.chunk_by(|_, next| !is_property(next)) {
         set_property(&mut memory, &property[0].to_lowercase(), &property[1..].join(" "))?;
     }
     Ok(memory)

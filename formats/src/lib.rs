@@ -14,6 +14,8 @@ pub mod image;
 pub mod ndef;
 mod output;
 #[doc(hidden)]
+pub mod script;
+#[doc(hidden)]
 pub mod text;
 #[doc(hidden)]
 pub mod transcript;

@@ -5,11 +5,11 @@ use std::time::Duration;
 
 use serde_json::Value;
 use tagcore_model::session::{Exchange, Response};
-use tagcore_model::{CARRIER_HZ, Frame, Memory};
+use tagcore_model::{CARRIER_HZ, Chip, Frame, Memory};
 
 use crate::describe::Describer;
 use crate::event::{Event, Observer};
-use crate::text::hex;
+use crate::text::{hex, json};
 
 /// Prints exchanges as they happen.
 #[derive(Debug)]
@@ -17,12 +17,14 @@ pub struct Transcript<W> {
     output: W,
     json: bool,
     describer: Describer,
+    /// The chip whose turn it is, in a script with a `chips` line.
+    turn: Option<Chip>,
 }
 
 impl<W: Write> Transcript<W> {
     /// A line for each frame, with its time and its meaning.
     pub fn text(output: W) -> Self {
-        Transcript { output, json: false, describer: Describer::default() }
+        Transcript { output, json: false, describer: Describer::default(), turn: None }
     }
 
     /// A JSON object on a line for each request, and nothing else.
@@ -36,15 +38,21 @@ impl<W: Write> Transcript<W> {
         tags.iter().try_for_each(|tag| self.note(None, &format!("tag {} uid {}", tag.chip(), hex(&tag.uid()))))
     }
 
+    /// Adds `chip` to each JSON object from here on: it has its turn in a script with a `chips` line.
+    #[doc(hidden)]
+    pub fn set_turn(&mut self, chip: Option<Chip>) {
+        self.turn = chip;
+    }
+
     /// Prints a request and its answer.
     pub fn exchange(&mut self, exchange: &Exchange) -> io::Result<()> {
-        if self.json { self.object(exchange, "") } else { self.lines(exchange) }
+        if self.json { self.object(exchange, None) } else { self.lines(exchange) }
     }
 
     /// Prints a recorded request and our answer, then the real tag's if it could be made out.
     pub fn replayed(&mut self, exchange: &Exchange, recorded: Option<&Frame>) -> io::Result<()> {
         if self.json {
-            return self.object(exchange, &format!(", \"recorded\": {}", Value::from(recorded.map(Frame::to_string))));
+            return self.object(exchange, Some(("recorded", recorded.map(Frame::to_string).into())));
         }
         self.lines(exchange)?;
         let Some(recorded) = recorded else { return Ok(()) };
@@ -56,8 +64,9 @@ impl<W: Write> Transcript<W> {
     /// Prints a request that a board has logged, with the time at which the host learnt of it.
     pub fn heard(&mut self, after: Duration, request: &Frame) -> io::Result<()> {
         if self.json {
-            let (seconds, request) = (after.as_secs_f64(), Value::from(request.to_string()));
-            return writeln!(self.output, r#"{{"seconds": {seconds:.3}, "request": {request}}}"#);
+            let seconds = (after.as_secs_f64() * 1000.0).round() / 1000.0;
+            let members = [("seconds", seconds.into()), ("request", request.to_string().into())];
+            return json::write_line(&mut self.output, &members);
         }
         let (words, _) = self.describer.exchange(request, &Response::Silence);
         self.line(Some((after.as_secs_f64() * CARRIER_HZ as f64) as u64), &format!("> {request}"), &words)
@@ -77,14 +86,16 @@ impl<W: Write> Transcript<W> {
         self.output.flush()
     }
 
-    fn object(&mut self, exchange: &Exchange, more: &str) -> io::Result<()> {
-        let request = Value::from(exchange.request.to_string());
-        let response = Value::from(exchange.delay.map(|_| exchange.response.to_string()));
-        let (start, delay) = (exchange.start, Value::from(exchange.delay));
-        writeln!(
-            self.output,
-            r#"{{"start": {start}, "request": {request}, "response": {response}, "delay": {delay}{more}}}"#
-        )
+    fn object(&mut self, exchange: &Exchange, more: Option<(&str, Value)>) -> io::Result<()> {
+        let mut members = vec![
+            ("start", exchange.start.into()),
+            ("request", exchange.request.to_string().into()),
+            ("response", exchange.delay.map(|_| exchange.response.to_string()).into()),
+            ("delay", exchange.delay.into()),
+        ];
+        members.extend(more);
+        members.extend(self.turn.map(|chip| ("chip", chip.to_string().into())));
+        json::write_line(&mut self.output, &members)
     }
 
     fn lines(&mut self, exchange: &Exchange) -> io::Result<()> {

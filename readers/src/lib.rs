@@ -8,5 +8,7 @@
 #[doc(hidden)]
 pub mod activate;
 #[doc(hidden)]
+pub mod script;
+#[doc(hidden)]
 pub mod serve;
 pub mod sl060;

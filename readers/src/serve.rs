@@ -15,7 +15,7 @@ mod stop;
 use tagcore_formats::Error;
 
 pub use board::ServedBoard;
-pub use follower::{Step, follow};
+pub use follower::follow;
 pub use pty::Pty;
 pub use reader::Reader;
 pub use stop::Stop;

@@ -87,6 +87,20 @@ impl EngineOptions {
         }
     }
 
+    /// Refuses now what the engine would refuse only once it is these tags' turn.
+    pub fn refuse_model_only(&self, tags: &[Memory]) -> Result<(), Error> {
+        match tags.iter().map(Memory::chip).find(|chip| chip.is_model_only()) {
+            Some(chip) if self.engine != EngineName::Model => {
+                Err(Error::Refused(format!("{chip} is model-only: it has no RTL, so it needs --engine model")))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    pub fn is_board(&self) -> bool {
+        self.engine == EngineName::Board
+    }
+
     pub fn is_lockstep(&self) -> bool {
         self.engine == EngineName::Both
     }

@@ -34,7 +34,16 @@ pub struct TagOptions {
 
 impl TagOptions {
     pub fn is_given(&self) -> bool {
-        self.names_a_tag() || self.properties().next().is_some()
+        self.chip.is_some() || self.gives_content()
+    }
+
+    /// Whether they say more of the tag than its chip.
+    pub fn gives_content(&self) -> bool {
+        self.image.is_some() || self.properties().next().is_some()
+    }
+
+    pub fn chip(&self) -> Option<Chip> {
+        self.chip
     }
 
     pub fn names_a_tag(&self) -> bool {

@@ -15,6 +15,8 @@ use super::progress::Progress;
 use super::reports::ReportOptions;
 
 /// Run a script against simulated tags
+///
+/// A script with a `chips` line runs on each of its chips in turn, and --chip picks one.
 #[derive(Args)]
 #[command(after_help = "Example:\n  printf 'activate\\n> 30 04 crc\\n' | tagcore run - --chip sle66r01pn")]
 pub struct Run {
@@ -36,15 +38,59 @@ pub struct Run {
 
 impl Run {
     pub fn execute(self) -> Result<(), Error> {
-        let file = Some(self.script.as_path()).filter(|path| *path != Path::new("-"));
         let given = self.tag.names_a_tag().then(|| self.tag.memory()).transpose()?;
-        let script = match file {
-            Some(path) => Script::load_for(given.as_ref(), path)?,
-            None => Script::read_for(given.as_ref(), "<stdin>", io::stdin())?,
+        let mut scripts = match self.file() {
+            Some(path) => Script::load_each(given.as_ref(), path)?,
+            None => Script::read_each(given.as_ref(), "<stdin>", io::stdin())?,
         };
-        script.notes().iter().for_each(|note| super::tell(format!("note: {note}")));
-        let tags = self.tags(&script, given)?;
-        script.refuse_waits_over(self.engine.longest_wait())?;
+        if let Some(chip) = self.tag.chip() {
+            scripts = vec![Script::pick(scripts, Some(chip))?];
+        }
+        if let (Some(option), [first, _, ..]) = (self.option_for_one_chip(), &scripts[..]) {
+            let (name, count) = (first.name(), scripts.len());
+            return Err(Error::refused(option, format!("{name} runs on {count} chips in turn; pick one with --chip")));
+        }
+        scripts[0].notes().iter().for_each(|note| super::tell(format!("note: {note}")));
+        self.warn_of_unused_options(&scripts[0]);
+        for script in &scripts {
+            script.refuse_waits_over(self.engine.longest_wait())?;
+            self.engine.refuse_model_only(script.tags())?;
+        }
+        scripts.iter().try_for_each(|script| self.run(script, given.as_ref()))
+    }
+
+    fn file(&self) -> Option<&Path> {
+        Some(self.script.as_path()).filter(|path| *path != Path::new("-"))
+    }
+
+    /// An option that was given, and that holds or plays one chip.
+    fn option_for_one_chip(&self) -> Option<&str> {
+        let [vcd, pcap, svg] = self.reports.paths().map(|path| path.is_some());
+        let (save, board) = (self.save.is_some(), self.engine.is_board());
+        let options = [("--save", save), ("--vcd", vcd), ("--pcap", pcap), ("--svg", svg), ("--engine board", board)];
+        options.into_iter().find_map(|(name, is_given)| is_given.then_some(name))
+    }
+
+    fn warn_of_unused_options(&self, script: &Script) {
+        let name = script.name();
+        if script.chip().is_some() {
+            if self.tag.gives_content() {
+                super::tell(format!("warning: {name} names its own chips, so --uid and --image are not used"));
+            }
+        } else if self.tag.is_given() && !script.tags().is_empty() {
+            super::tell(format!("warning: {name} names its own tag, so --chip, --uid and --image are not used"));
+        }
+    }
+
+    fn run(&self, script: &Script, given: Option<&Memory>) -> Result<(), Error> {
+        let tags = match (script.tags(), given) {
+            ([], None) => {
+                return Err(Error::refused(script.name(), "the script has no tag line; give --chip or --image"));
+            }
+            ([], Some(tag)) => vec![tag.clone()],
+            (tags, _) => tags.to_vec(),
+        };
+        let sources = Vec::from_iter(script.parts().iter().map(|path| Some(path.as_path())).chain([self.file()]));
         if self.save.is_some() && tags.len() > 1 {
             return Err(Error::refused("--save", format!("an image holds one tag, and the script has {}", tags.len())));
         }
@@ -52,32 +98,20 @@ impl Run {
         if let Some(path) = &self.save {
             images.iter().try_for_each(|source| image::refuse_to_shrink(*source, path, &tags[0]))?;
         }
-        let save = self.save.as_deref().map(|path| image::output(path, tags[0].chip(), &[file])).transpose()?;
-        let keep = [&images[..], &[file, self.save.as_deref()]].concat();
+        let save = self.save.as_deref().map(|path| image::output(path, tags[0].chip(), &sources)).transpose()?;
+        let keep = [&images[..], &sources, &[self.save.as_deref()]].concat();
         let reports = self.reports.start(script.name(), &tags, &keep)?;
 
         let mut transcript = options::transcript(self.json);
         let memories = reports.simulate(self.engine.setup(&tags)?, &tags, |engine, reports| {
             reports.observe(Event::Field { time: 0, on: true })?;
-            play(&script, &tags, engine, &mut transcript, reports)?;
+            play(script, &tags, engine, &mut transcript, reports)?;
             Ok(engine.memories()?)
         })?;
         if let Some(output) = save {
             image::save(&memories[0], output)?;
         }
-        conclude(&script, &self.engine, &mut transcript)
-    }
-
-    fn tags(&self, script: &Script, given: Option<Memory>) -> Result<Vec<Memory>, Error> {
-        if script.tags().is_empty() {
-            let refusal = || Error::refused(script.name(), "the script has no tag line; give --chip or --image");
-            return Ok(vec![given.ok_or_else(refusal)?]);
-        }
-        if self.tag.is_given() {
-            let name = script.name();
-            super::tell(format!("warning: {name} names its own tag, so --chip, --uid and --image are not used"));
-        }
-        Ok(script.tags().to_vec())
+        conclude(script, &self.engine, &mut transcript)
     }
 }
 
@@ -89,6 +123,7 @@ pub fn play(
     transcript: &mut Transcript<impl Write>,
     reports: &mut dyn Observer,
 ) -> Result<(), Error> {
+    transcript.set_turn(script.chip());
     transcript.introduce(tags)?;
     let mut progress = Progress::new(script.name());
     script.run(engine, &mut |event: Event<'_>| {

@@ -2,14 +2,12 @@
 
 use std::io::{self, Write};
 
-use tagcore_formats::choice;
 use tagcore_formats::describe::Describer;
-use tagcore_formats::text::hex;
-use tagcore_model::{Air, CARRIER_HZ, Frame, Memory};
+use tagcore_formats::script::{LONGEST_FRAME, Printer, Step};
+use tagcore_formats::{Error, Event, Observer};
+use tagcore_model::{CARRIER_HZ, Frame, Memory};
+use tagcore_readers::script::take;
 use tagcore_sim::{Engine, EngineKind, Exchange};
-
-use crate::script::LONGEST_FRAME;
-use crate::{Error, Event, Observer};
 
 /// Streams a script that sends the recorded requests, as far apart as they were, and expects our tag's answers.
 ///
@@ -17,7 +15,7 @@ use crate::{Error, Event, Observer};
 /// that runs the script as it is written, and a comment marks each one that differs from the replay's.
 pub struct ScriptWriter<W> {
     output: W,
-    air: Air,
+    script: Printer,
     describer: Describer,
     model: Engine,
     is_on: bool,
@@ -30,25 +28,14 @@ impl<W: Write> ScriptWriter<W> {
     /// without one it takes its tag from the options.
     pub fn new(mut output: W, tag: &Memory, image: Option<&str>) -> Result<Self, Error> {
         let (chip, tags) = (tag.chip(), std::slice::from_ref(tag));
-        let mut words = format!("{chip} uid {}", hex(&tag.uid()));
-        if let Some(plain) = tag.plain() {
-            words += &format!(
-                " blocks {} block-size {} ic-reference {:02X}",
-                tag.blocks(),
-                tag.block_size(),
-                plain.ic_reference
-            );
-        } else if let Some(max) = tag.max66140() {
-            words += &format!(" ic-reference {:02X}", max.ic_reference);
+        let mut script = Printer::new(chip.air());
+        script.comment(&format!("A recorded reader's requests, and the answers of {chip}."));
+        if !script.tag(tag) && !image.is_some_and(|image| script.image(image)) {
+            script.comment("Run it with the options that chose the tag of the replay.");
         }
-        writeln!(output, "# A recorded reader's requests, and the answers of {chip}.")?;
-        match image.filter(|image| !image.contains(|c: char| c == '"' || c.is_control())) {
-            _ if choice::parse(&words).is_ok_and(|named| named == *tag) => writeln!(output, "tag {words}")?,
-            Some(image) => writeln!(output, "image \"{image}\"")?,
-            None => writeln!(output, "# Run it with the options that chose the tag of the replay.")?,
-        }
+        output.write_all(script.take().as_bytes())?;
         let model = Engine::new(EngineKind::Model, tags)?;
-        Ok(ScriptWriter { output, air: chip.air(), describer: Describer::of(tags), model, is_on: true, anchor: None })
+        Ok(ScriptWriter { output, script, describer: Describer::of(tags), model, is_on: true, anchor: None })
     }
 
     /// Writes out whatever is buffered.
@@ -56,13 +43,19 @@ impl<W: Write> ScriptWriter<W> {
         self.output.flush()
     }
 
+    /// Prints a step that is no request, and has the model take it.
+    fn step(&mut self, step: &Step) -> io::Result<()> {
+        self.script.step(step);
+        take(step, &mut self.model).map(drop).map_err(io::Error::other)
+    }
+
+    /// Waits for whole microseconds, which read better than carrier periods.
     fn await_turn(&mut self, time: u64) -> io::Result<()> {
         let due = self.anchor.map_or(0, |(then, ours)| ours + time.saturating_sub(then));
         let microseconds = u128::from(due.saturating_sub(self.model.now())) * 1_000_000 / u128::from(CARRIER_HZ);
         if microseconds > 0 {
-            writeln!(self.output, "wait {microseconds}us")?;
             let periods = (microseconds * u128::from(CARRIER_HZ) + 500_000) / 1_000_000;
-            self.model.wait(periods as u64).map_err(io::Error::other)?;
+            self.step(&Step::Wait(periods as u64))?;
         }
         self.anchor = Some((time, self.model.now()));
         Ok(())
@@ -71,7 +64,8 @@ impl<W: Write> ScriptWriter<W> {
     fn exchange(&mut self, replayed: &Exchange, recorded: Option<&Frame>) -> io::Result<()> {
         let request = &replayed.request;
         if request.has_coding_error() || request.bytes().len() > LONGEST_FRAME {
-            return writeln!(self.output, "# No script can send this: {request}");
+            self.script.comment(&format!("No script can send this: {request}"));
+            return Ok(());
         }
         self.await_turn(replayed.start)?;
         let response = self.model.exchange(request).map_err(io::Error::other)?.response;
@@ -81,30 +75,24 @@ impl<W: Write> ScriptWriter<W> {
         }
         let differing = recorded.filter(|recorded| recorded.to_string() != response.to_string());
         answered.extend(differing.map(|recorded| format!("; the real tag: {recorded}")));
-        let (request, response) =
-            (self.notation(request), response.frame().map_or(response.to_string(), |frame| self.notation(frame)));
-        writeln!(self.output, "> {request:<38}  # {asked}\n< {response:<38}  # {answered}")
-    }
-
-    /// A frame with the word `crc` for a right one, so that it can be edited.
-    fn notation(&self, frame: &Frame) -> String {
-        let payload = frame.payload(self.air).filter(|_| !frame.is_damaged() && frame.first_bit() == 0);
-        payload.map_or(frame.to_string(), |payload| format!("{} crc", hex(payload)))
+        self.script.step(&Step::Send(request.clone(), None)).remark(&asked);
+        self.script.answer(&response).remark(&answered);
+        Ok(())
     }
 }
 
 impl<W: Write> Observer for ScriptWriter<W> {
     fn observe(&mut self, event: Event<'_>) -> io::Result<()> {
         match event {
-            Event::Exchange(exchange) => self.exchange(exchange, None),
-            Event::Replayed { exchange, recorded } => self.exchange(exchange, recorded),
+            Event::Exchange(exchange) => self.exchange(exchange, None)?,
+            Event::Replayed { exchange, recorded } => self.exchange(exchange, recorded)?,
             Event::Field { time, on } if on != self.is_on => {
                 self.await_turn(time)?;
                 self.is_on = on;
-                writeln!(self.output, "field {}", if on { "on" } else { "off" })?;
-                if on { self.model.field_on() } else { self.model.field_off() }.map_err(io::Error::other)
+                self.step(&Step::Field(on))?;
             }
-            _ => Ok(()),
+            _ => return Ok(()),
         }
+        self.output.write_all(self.script.take().as_bytes())
     }
 }

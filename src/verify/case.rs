@@ -1,75 +1,16 @@
 //! A tag and what a reader does to it, to be played on an engine or written as a script.
 
-use std::fmt;
 use std::path::{Path, PathBuf};
 
-use tagcore_formats::text::hex;
-use tagcore_model::{CARRIER_HZ, Chip, Frame, Memory};
-use tagcore_sim::{Coding, Engine, Exchange, Setup, Ticks};
+use tagcore_formats::script::{Printer, Step};
+use tagcore_formats::{Error, Output, image};
+use tagcore_model::{CARRIER_HZ, Chip, Memory};
+use tagcore_readers::script::take;
+use tagcore_sim::{Exchange, Setup};
 
 use super::{CASE_FRAMES, traffic};
-use crate::script::TICKS;
-use crate::{Error, Output, image};
 
 pub(super) const MINUTE: u64 = 60 * CARRIER_HZ;
-
-/// One thing that a reader does. It prints as the lines of a script that do the same.
-#[derive(Clone, Debug, PartialEq)]
-pub(super) enum Step {
-    /// A request, and how long after it the field drops.
-    Send(Frame, Option<u64>),
-    Wait(u64),
-    Field(bool),
-    Vcc(bool),
-    Pwm,
-    Pause(u64),
-    Jitter(u64),
-    Coding(Coding),
-    Ticks(Ticks),
-}
-
-impl Step {
-    fn take(&self, engine: &mut Engine) -> Result<Option<Exchange>, tagcore_sim::Error> {
-        match *self {
-            Step::Send(ref request, None) => return engine.exchange(request).map(Some),
-            Step::Send(ref request, Some(after)) => return engine.tear(request, after).map(Some),
-            Step::Wait(periods) => engine.wait(periods),
-            Step::Field(true) => engine.field_on(),
-            Step::Field(false) => engine.field_off(),
-            Step::Vcc(true) => engine.vcc_on(),
-            Step::Vcc(false) => engine.vcc_off(),
-            Step::Pwm => engine.pwm().map(drop),
-            Step::Pause(length) => engine.set_pause(length),
-            Step::Jitter(jitter) => engine.set_jitter(jitter),
-            Step::Coding(coding) => engine.set_coding(coding),
-            Step::Ticks(ticks) => engine.set_ticks(ticks),
-        }
-        .map(|()| None)
-    }
-}
-
-impl fmt::Display for Step {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let level = |on| if on { "on" } else { "off" };
-        match *self {
-            Step::Send(ref request, None) => write!(f, "> {request}"),
-            Step::Send(ref request, Some(after)) => write!(f, "tear {after}fc\n> {request}"),
-            Step::Wait(periods) if periods.is_multiple_of(MINUTE) => write!(f, "wait {}min", periods / MINUTE),
-            Step::Wait(periods) => write!(f, "wait {periods}fc"),
-            Step::Field(on) => write!(f, "field {}", level(on)),
-            Step::Vcc(on) => write!(f, "vcc {}", level(on)),
-            Step::Pwm => write!(f, "pwm ??"),
-            Step::Pause(length) => write!(f, "set pause {length}"),
-            Step::Jitter(jitter) => write!(f, "set jitter {jitter}"),
-            Step::Coding(Coding::OneOf4) => write!(f, "set coding 1of4"),
-            Step::Coding(Coding::OneOf256) => write!(f, "set coding 1of256"),
-            Step::Ticks(ticks) => TICKS
-                .iter()
-                .filter(|(_, named)| *named == ticks)
-                .try_for_each(|(name, _)| write!(f, "set ticks {name}")),
-        }
-    }
-}
 
 /// A tag, and a short run of traffic for it.
 #[derive(Clone, Debug, PartialEq)]
@@ -93,8 +34,9 @@ impl Case {
     pub fn play(&self, setup: Setup, mut passed: impl FnMut(usize, Option<Exchange>)) -> Result<(), Error> {
         let mut engine = setup.start(std::slice::from_ref(&self.memory))?;
         let mut steps = self.steps.iter().enumerate();
-        let played = steps.try_for_each(|(index, step)| step.take(&mut engine).map(|exchange| passed(index, exchange)));
-        Ok(played.and(engine.finish())?)
+        let played =
+            steps.try_for_each(|(index, step)| take(step, &mut engine).map(|exchange| passed(index, exchange)));
+        played.and(engine.finish().map_err(Error::from))
     }
 
     /// The tag as it ships, with the size of this one.
@@ -114,26 +56,27 @@ impl Case {
     /// Writes `name.tag` into `folder`, with `comment` at its top, and `name.img` if the script needs an image. Returns
     /// the script's path.
     pub(super) fn save(&self, folder: &Path, name: &str, comment: &str) -> Result<PathBuf, Error> {
-        let memory = &self.memory;
-        let mut lines = Vec::from_iter(comment.lines().map(|line| format!("# {line}")));
-        if *memory == self.blank() {
-            let size =
-                memory.plain().map(|_| format!(" blocks {} block-size {}", memory.blocks(), memory.block_size()));
-            lines.push(format!("tag {}{} uid {}", memory.chip(), size.unwrap_or_default(), hex(&memory.uid())));
-        } else {
+        let mut script = Printer::new(self.memory.chip().air());
+        script.comment(comment);
+        if !script.tag(&self.memory) {
+            let file = format!("{name}.img");
+            if !script.image(&file) {
+                return Err(Error::refused(file, "no script can name this file"));
+            }
             // Its password or secret is a random number that guards nothing.
-            Output::create(&folder.join(format!("{name}.img")))?.save(image::to_text(memory), false)?;
-            lines.push(format!("image {name}.img"));
+            Output::create(&folder.join(file))?.save(image::to_text(&self.memory), false)?;
         }
-        lines.extend(self.steps.iter().map(Step::to_string));
+        for step in &self.steps {
+            script.step(step);
+        }
         let path = folder.join(format!("{name}.tag"));
-        Output::create(&path)?.save(lines.join("\n") + "\n", false).map(|()| path)
+        Output::create(&path)?.save(script.take(), false).map(|()| path)
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use tagcore_sim::EngineKind;
+    use tagcore_sim::{Engine, EngineKind};
 
     use super::*;
     use crate::{Event, Script};

@@ -1,8 +1,9 @@
 //! Cuts a failing case down to what its failure needs.
 
+use tagcore_formats::script::Step;
 use tagcore_sim::Setup;
 
-use super::case::{Case, Step};
+use super::case::Case;
 use crate::Error;
 
 /// Runs of up to this many steps are taken out at every place: enough for an activation and the error that ends it.

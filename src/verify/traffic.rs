@@ -8,11 +8,12 @@ mod nlm;
 mod plain;
 mod vicinity;
 
+use tagcore_formats::script::Step;
 use tagcore_model::{Air, Answer, Chip, Family, Frame, Memory, Tag};
 use tagcore_sim::{Coding, Engine, Ticks};
 
 use super::CASE_FRAMES;
-use super::case::{Case, MINUTE, Step};
+use super::case::{Case, MINUTE};
 use super::coverage::Label;
 use super::dice::Dice;
 

@@ -7,6 +7,7 @@ mod installing;
 mod making;
 mod readers;
 mod replay;
+mod scripts;
 mod seeing;
 mod verify;
 

@@ -1,9 +1,10 @@
-//! JSON as people save it.
+//! JSON as people save it, and as our commands print it.
 
 use std::collections::HashSet;
-use std::fmt;
+use std::{fmt, io};
 
 use serde_core::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
+use serde_core::ser::Serializer;
 use serde_json::Value;
 
 use super::quote;
@@ -26,6 +27,26 @@ pub fn parse(text: &str) -> Result<Value, Unsound> {
         text.trim_end_matches(|c: char| c.is_whitespace() || c == '\u{1A}').replace(['\u{FEFF}', '\u{A0}', '\t'], " ");
     let checked = serde_json::from_str(&text).and_then(|UniqueKeys| serde_json::from_str(&text));
     checked.map_err(Unsound)
+}
+
+/// Writes one object on a line, with its members in this order.
+pub fn write_line(mut output: impl io::Write, members: &[(&str, Value)]) -> io::Result<()> {
+    let mut serializer = serde_json::Serializer::with_formatter(&mut output, Spaced);
+    serializer.collect_map(members.iter().map(|(key, value)| (key, value)))?;
+    writeln!(output)
+}
+
+/// One line, with a space after each colon and each comma between members.
+struct Spaced;
+
+impl serde_json::ser::Formatter for Spaced {
+    fn begin_object_key<W: ?Sized + io::Write>(&mut self, writer: &mut W, first: bool) -> io::Result<()> {
+        if first { Ok(()) } else { writer.write_all(b", ") }
+    }
+
+    fn begin_object_value<W: ?Sized + io::Write>(&mut self, writer: &mut W) -> io::Result<()> {
+        writer.write_all(b": ")
+    }
 }
 
 /// Any value in which no object has a key twice, in either letter case. A [`Value`] would keep the last without a word.

@@ -7,12 +7,13 @@ use std::fmt::Display;
 use std::io::Write;
 use std::sync::mpsc::SyncSender;
 
+use tagcore_formats::script::Step;
 use tagcore_formats::{Error, Transcript};
 use tagcore_model::Frame;
 use tagcore_model::card::crypto1::Crypto1;
 use tagcore_sim::{Engine, Response};
 
-use super::Step;
+use super::follower::Taken;
 use crate::activate::{CASCADE_BIT, SELECT_CODES, resolve};
 
 pub(super) const CASCADE_TAG: u8 = 0x88;
@@ -49,7 +50,7 @@ pub(super) fn tolerate<T>(outcome: Result<T, Fault>) -> Result<Option<T>, Error>
 pub struct Reader<'a> {
     engine: &'a mut Engine,
     transcript: Transcript<Box<dyn Write>>,
-    follower: Option<SyncSender<Step>>,
+    follower: Option<SyncSender<Taken>>,
     field: bool,
     /// The UID as far as it has been selected, without cascade tags.
     uid: Vec<u8>,
@@ -69,7 +70,7 @@ impl<'a> Reader<'a> {
 
     /// Also sends every step to another engine, which [follows](super::follow).
     #[must_use]
-    pub fn followed_by(self, follower: SyncSender<Step>) -> Self {
+    pub fn followed_by(self, follower: SyncSender<Taken>) -> Self {
         Reader { follower: Some(follower), ..self }
     }
 
@@ -96,11 +97,11 @@ impl<'a> Reader<'a> {
         self.forget_card();
         let time = self.engine.now();
         if on { self.engine.field_on() } else { self.engine.field_off() }?;
-        self.lead(Step::Field(on))?;
+        self.lead((Step::Field(on), None))?;
         Ok(self.transcript.note(Some(time), if on { "field on" } else { "field off" })?)
     }
 
-    fn lead(&self, step: Step) -> Result<(), Error> {
+    fn lead(&self, step: Taken) -> Result<(), Error> {
         let Some(follower) = &self.follower else { return Ok(()) };
         follower.send(step).map_err(|_| Error::Refused("the RTL has stopped".into()))
     }
@@ -115,7 +116,7 @@ impl<'a> Reader<'a> {
             return Ok(Response::Silence);
         }
         let exchange = self.engine.exchange(frame)?;
-        self.lead(Step::Exchange(exchange.clone()))?;
+        self.lead((Step::Send(frame.clone(), None), Some(exchange.clone())))?;
         self.transcript.exchange(&exchange)?;
         Ok(exchange.response)
     }

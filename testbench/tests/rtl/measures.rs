@@ -6,7 +6,6 @@ use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 use std::{fs, panic, thread};
 
-use tagcore::Script;
 use tagcore::verify::check_case;
 use tagcore_model::{Air, Chip};
 use tagcore_rtl::Options;
@@ -73,11 +72,11 @@ fn passes(chip: Chip, variant: Design) -> Result<(), String> {
     for number in 0..crate::verify::CASES {
         check_case(setup(EngineKind::Both), chip, crate::verify::SEED, number).map_err(|error| error.to_string())?;
     }
-    for path in scripts::scripts() {
-        if Script::load(&path).or_fail().tags().iter().any(|tag| core_of(tag.chip()) == core_of(chip)) {
-            scripts::run(&path, EngineKind::Both, Ticks::EveryClock).map_err(|error| error.to_string())?;
-            if scripts::is_about_tears(&path) {
-                scripts::run(&path, EngineKind::Rtl, Ticks::EveryClock).map_err(|error| error.to_string())?;
+    for script in scripts::scripts() {
+        if script.tags().iter().any(|tag| core_of(tag.chip()) == core_of(chip)) {
+            scripts::run(&script, EngineKind::Both, Ticks::EveryClock).map_err(|error| error.to_string())?;
+            if scripts::is_about_tears(&script) {
+                scripts::run(&script, EngineKind::Rtl, Ticks::EveryClock).map_err(|error| error.to_string())?;
             }
         }
     }

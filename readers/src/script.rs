@@ -1,50 +1,34 @@
-//! Plays a script on an engine.
+//! The reader that a script describes: it takes steps on an engine, and checks what comes back.
 
 use std::fmt::Display;
+use std::ops::RangeInclusive;
 
-use tagcore_formats::describe;
+use tagcore_formats::script::{Expected, Script, Step};
 use tagcore_formats::transcript::moment;
+use tagcore_formats::{Error, Event, Observer, describe};
 use tagcore_model::{CARRIER_HZ, Frame, nlm::Pwm};
-use tagcore_readers::activate::activate;
 use tagcore_sim::{Coding, Engine, Exchange, Response, Ticks};
 
-use super::{Expected, Script, Step};
-use crate::{Error, Event, Observer};
+use crate::activate::activate;
 
-impl Script {
-    /// Runs the script on the tags in `engine`. It stops at the first failure, whose text starts with the script's line.
-    pub fn run(&self, engine: &mut Engine, observer: &mut dyn Observer) -> Result<(), Error> {
-        let mut runner = Runner { engine, observer, latest: None };
-        for (done, (line, step)) in (1..).zip(&self.steps) {
-            runner.step(step).map_err(|error| error.at(format!("{}:{line}", self.name)))?;
-            runner.observer.observe(Event::Progress { done, total: self.steps.len() })?;
-        }
-        Ok(())
-    }
+/// How long the field stays off after a tear: 5 ms.
+const TORN: u64 = CARRIER_HZ / 200;
 
-    /// Refuses a script that waits longer than `periods` at a time. The whole minutes of a lighting NLM001x do not count,
-    /// since they go through its `age` pin.
-    pub fn refuse_waits_over(&self, periods: u64) -> Result<(), Error> {
-        let (mut field, mut vcc, mut lighting) = (true, false, false);
-        for (line, step) in &self.steps {
-            match *step {
-                Step::Field(on) => field = on,
-                Step::Vcc(on) => vcc = on,
-                Step::Send { tear: Some(wait), .. } | Step::Wait(wait)
-                    if wait % if lighting { 60 * CARRIER_HZ } else { u64::MAX } > periods =>
-                {
-                    let cause =
-                        format!("this engine cannot skip idle time, so it waits at most {} s", periods / CARRIER_HZ);
-                    return Err(Error::refused(format!("{}:{line}", self.name), cause));
-                }
-                _ => {}
-            }
-            let torn = matches!(step, Step::Send { tear: Some(_), .. });
-            lighting = vcc && (lighting || !field || torn);
-            field |= torn;
-        }
-        Ok(())
+/// Runs `script` on the tags in `engine`. It stops at the first failure, whose text starts with the script's line.
+pub fn run(script: &Script, engine: &mut Engine, observer: &mut dyn Observer) -> Result<(), Error> {
+    let mut runner = Runner { engine, observer, latest: None };
+    for (done, (place, step)) in (1..).zip(script.steps()) {
+        runner.step(step).map_err(|error| error.at(place))?;
+        runner.observer.observe(Event::Progress { done, total: script.steps().len() })?;
     }
+    Ok(())
+}
+
+/// Takes one step that nobody watches, and returns its last exchange if it has one.
+pub fn take(step: &Step, engine: &mut Engine) -> Result<Option<Exchange>, Error> {
+    let mut runner = Runner { engine, observer: &mut |_: Event<'_>| Ok(()), latest: None };
+    runner.step(step)?;
+    Ok(runner.latest)
 }
 
 struct Runner<'a> {
@@ -57,9 +41,10 @@ impl Runner<'_> {
     fn step(&mut self, step: &Step) -> Result<(), Error> {
         let now = self.engine.now();
         let (text, outcome) = match *step {
-            Step::Send { ref request, tear } => return self.send(request, tear).map(drop),
+            Step::Send(ref request, tear) => return self.send(request, tear).map(drop),
             Step::Activate => return activate(&mut |request| self.send(request, None)),
             Step::Expect(ref expected) => return self.check(expected),
+            Step::Delay(ref times) => return self.check_delay(times),
             Step::Wait(periods) => (format!("wait {}", moment(periods)), self.engine.wait(periods)),
             Step::Field(true) => ("field on".into(), self.engine.field_on()),
             Step::Field(false) => ("field off".into(), self.engine.field_off()),
@@ -79,8 +64,8 @@ impl Runner<'_> {
             }
             Step::Vcc(true) => ("vcc on".into(), self.engine.vcc_on()),
             Step::Vcc(false) => ("vcc off".into(), self.engine.vcc_off()),
-            Step::Pwm(expected) => return self.check_pwm(Some(expected)),
-            Step::AnyPwm => return self.check_pwm(None),
+            Step::ExpectPwm(expected) => return self.check_pwm(Some(expected)),
+            Step::Pwm => return self.check_pwm(None),
         };
         self.observer.observe(Event::Action { time: now, text: &text })?;
         if let Step::Field(on) = *step {
@@ -100,13 +85,28 @@ impl Runner<'_> {
             let time = exchange.request_end + after;
             self.observer.observe(Event::Action { time, text })?;
             self.observer.observe(Event::Field { time, on: false })?;
-            self.observer.observe(Event::Field { time: time + CARRIER_HZ / 200, on: true })?;
+            self.observer.observe(Event::Field { time: time + TORN, on: true })?;
         }
         Ok(self.latest.insert(exchange).response.clone())
     }
 
+    fn latest(&self) -> Result<&Exchange, Error> {
+        self.latest.as_ref().ok_or_else(|| Error::Refused("no request comes before this check".into()))
+    }
+
+    fn check_delay(&self, times: &RangeInclusive<u64>) -> Result<(), Error> {
+        let Exchange { request, request_end, delay, .. } = self.latest()?;
+        if delay.is_some_and(|delay| times.contains(&delay)) {
+            return Ok(());
+        }
+        let (first, last) = (times.start(), times.end());
+        let expected = if first == last { format!("{first} fc") } else { format!("{first} to {last} fc") };
+        let got = delay.map_or("no answer".into(), |delay| format!("{delay} fc"));
+        Err(wrong(&format!("delay after {request}"), request_end + delay.unwrap_or(0), expected, got))
+    }
+
     fn check(&self, expected: &Expected) -> Result<(), Error> {
-        let exchange = self.latest.as_ref().expect("the parser lets an answer follow only a request");
+        let exchange = self.latest()?;
         if expected.accepts(&exchange.response) {
             return Ok(());
         }

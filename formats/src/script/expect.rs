@@ -2,12 +2,15 @@
 
 use std::fmt;
 
+use tagcore_model::session::Response;
 use tagcore_model::{Air, Frame};
-use tagcore_sim::Response;
 
-#[derive(Clone, Debug)]
-pub(super) enum Expected {
+/// What must come back.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Expected {
+    /// Nothing.
     Silence,
+    /// Answers that differ.
     Collision,
     /// The frame with zeros for `??`, and the words that it was read from.
     Frame(Frame, Vec<String>, Air),
@@ -26,7 +29,8 @@ impl Expected {
         Ok(Expected::Frame(frame, words, air))
     }
 
-    pub(super) fn accepts(&self, response: &Response) -> bool {
+    /// Whether `response` is it.
+    pub fn accepts(&self, response: &Response) -> bool {
         match (self, response) {
             (Expected::Silence, Response::Silence) | (Expected::Collision, Response::Collision(_)) => true,
             (Expected::Frame(frame, words, air), Response::Frame(heard)) => {

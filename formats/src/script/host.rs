@@ -1,9 +1,10 @@
 //! What a MAX66140's host knows, and the MACs that it computes from that. It learns from the script, never from a tag.
 
-use tagcore_formats::text::{decimal, hex_array, keyword, parse_hex, quote};
 use tagcore_model::iso15693::Request;
 use tagcore_model::max66140::{self, Mac, Page, Secret, code};
 use tagcore_model::{Air, Frame};
+
+use crate::text::{decimal, hex_array, keyword, parse_hex, quote};
 
 const BLOCKS: usize = 0x12;
 
