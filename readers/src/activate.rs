@@ -1,10 +1,20 @@
 //! The reader's side of ISO/IEC 14443-3 activation: wake-up, then anticollision and select at each cascade level.
 
+use bitvec::order::Lsb0;
+use bitvec::view::BitView;
 use tagcore_formats::Error;
 use tagcore_model::Frame;
 use tagcore_sim::Response;
 
+pub(crate) const REQA: u8 = 0x26;
+pub(crate) const WUPA: u8 = 0x52;
+/// The first byte of ANTICOLLISION and SELECT, at each cascade level.
 pub(crate) const SELECT_CODES: [u8; 3] = [0x93, 0x95, 0x97];
+/// Their second byte, NVB, when no UID bit is known and when all are.
+pub(crate) const NVB_NONE: u8 = 0x20;
+pub(crate) const NVB_ALL: u8 = 0x70;
+/// Starts a cascade level after which the UID goes on.
+pub(crate) const CASCADE_TAG: u8 = 0x88;
 /// Four UID bytes and their BCC.
 const LEVEL_BITS: usize = 40;
 /// The bit of SAK that says that the UID goes on at the next level.
@@ -21,7 +31,7 @@ pub fn activate(send: &mut Send<Error>) -> Result<(), Error> {
     }
     for code in SELECT_CODES {
         let uid = resolve(code, send, failed)?;
-        let sak = send(&Frame::with_crc_a(&[&[code, 0x70], &uid[..]].concat()))?;
+        let sak = send(&Frame::with_crc_a(&[&[code, NVB_ALL], &uid[..]].concat()))?;
         match sak.frame().and_then(Frame::crc_a_payload) {
             Some([sak]) if sak & CASCADE_BIT == 0 => return Ok(()),
             Some([_]) => {}
@@ -33,10 +43,10 @@ pub fn activate(send: &mut Send<Error>) -> Result<(), Error> {
 
 /// One cascade level's UID bytes and BCC. `failed` makes an error of what the tags did wrong.
 pub(crate) fn resolve<E>(code: u8, send: &mut Send<E>, failed: fn(String) -> E) -> Result<[u8; 5], E> {
-    let (mut uid, mut known) = ([0; 5], 0);
+    let (mut uid, mut known) = ([0_u8; 5], 0);
     while known < LEVEL_BITS {
         let (bytes, bits) = (known / 8, (known % 8) as u8);
-        let request = [&[code, (2 + bytes as u8) << 4 | bits], &uid[..known.div_ceil(8)]].concat();
+        let request = [&[code, NVB_NONE + ((bytes as u8) << 4) + bits], &uid[..known.div_ceil(8)]].concat();
         match send(&if bits == 0 { Frame::new(&request) } else { Frame::partial(&request, bits) })? {
             Response::Frame(rest) if bytes + rest.bytes().len() == uid.len() => {
                 uid[bytes..].copy_from_slice(rest.bytes());
@@ -44,7 +54,7 @@ pub(crate) fn resolve<E>(code: u8, send: &mut Send<E>, failed: fn(String) -> E) 
             }
             Response::Collision(agreed) if known + agreed.len() < LEVEL_BITS => {
                 for bit in agreed.into_iter().chain([true]) {
-                    uid[known / 8] |= u8::from(bit) << (known % 8);
+                    uid.view_bits_mut::<Lsb0>().set(known, bit);
                     known += 1;
                 }
             }

@@ -1,20 +1,14 @@
 //! `tagcore sl060`.
 
-mod check;
 mod commands;
-mod content;
-mod dump;
-mod ndef_file;
-mod session;
+mod jobs;
 mod values;
-mod write;
 
 use std::time::Duration;
 
 use clap::{Args, Subcommand};
+use tagcore::sl060::jobs::{Key, Session};
 use tagcore::{Error, sl060};
-
-use session::{Key, Session};
 
 /// Drive a StrongLink SL060 reader module, real or simulated
 #[derive(Args)]
@@ -48,16 +42,16 @@ pub struct Sl060 {
     #[arg(long, global = true)]
     irreversible: bool,
     #[command(subcommand)]
-    job: Job,
+    action: Action,
 }
 
 #[derive(Subcommand)]
-enum Job {
+enum Action {
     /// List the tags in the field
     Scan,
-    Dump(dump::Dump),
-    Write(write::Write),
-    Check(check::Check),
+    Dump(jobs::Dump),
+    Write(jobs::Write),
+    Check(jobs::Check),
     #[command(flatten)]
     Single(commands::Single),
 }
@@ -69,23 +63,15 @@ impl Sl060 {
         module.address(self.id);
         module.set_timeout(Duration::from_millis(self.timeout));
         let selects = self.select || !self.keys.is_empty();
-        let session = &mut Session { module, keys: self.keys, irreversible: self.irreversible };
-        match self.job {
-            Job::Scan => scan(session),
-            Job::Dump(job) => job.execute(session),
-            Job::Write(job) => job.execute(session),
-            Job::Check(job) => job.execute(session),
-            Job::Single(command) => {
+        let session = &mut Session { module, keys: self.keys, irreversible: self.irreversible, tell: super::tell };
+        match self.action {
+            Action::Scan => jobs::scan(session),
+            Action::Dump(job) => job.execute(session),
+            Action::Write(job) => job.execute(session),
+            Action::Check(job) => job.execute(session),
+            Action::Single(command) => {
                 command.execute(session, selects, if self.key_b { sl060::KeyType::B } else { sl060::KeyType::A })
             }
         }
     }
-}
-
-fn scan(session: &mut Session) -> Result<(), Error> {
-    let tags = session.scan()?;
-    if tags.is_empty() {
-        return Err(session::no_tag());
-    }
-    super::print(&String::from_iter(tags.iter().map(|tag| format!("{tag}\n"))))
 }

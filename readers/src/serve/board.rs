@@ -3,7 +3,7 @@
 use tagcore_formats::Error;
 use tagcore_sim::board::{Monitor, VirtualBoard};
 
-use super::{Device, Line};
+use super::device::{Device, Line};
 
 /// The board runs in slices of this many microseconds.
 const SLICE: u64 = 100;

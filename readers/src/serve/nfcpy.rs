@@ -7,10 +7,13 @@ use std::net::{Ipv4Addr, SocketAddr, UdpSocket};
 
 use tagcore_formats::Error;
 
-use super::{Reader, TICK};
+use super::device::TICK;
+use super::reader::Reader;
+use super::reader::mifare::opcode::READ;
 pub use radio::{Datagram, Radio};
 
-const READ: u8 = 0x30;
+/// More than the longest datagram that a client sends. An answer may be longer.
+const BUFFER_SIZE: usize = 1024;
 
 /// A socket on the loopback interface, and the reader behind it.
 pub struct Nfcpy<'a> {
@@ -41,7 +44,7 @@ impl<'a> Nfcpy<'a> {
     /// Answers datagrams until `is_over`.
     pub fn serve(mut self, is_over: impl Fn() -> bool) -> Result<(), Error> {
         use ErrorKind::{ConnectionRefused, ConnectionReset, Interrupted, TimedOut, WouldBlock};
-        let mut buffer = [0; 1024];
+        let mut buffer = [0; BUFFER_SIZE];
         while !is_over() {
             match self.socket.recv_from(&mut buffer) {
                 Ok((length, client)) => self.handle(&buffer[..length], client)?,
@@ -71,7 +74,7 @@ impl<'a> Nfcpy<'a> {
 
     /// Whether the same datagram is already waiting again.
     fn is_next(&self, datagram: &[u8], client: SocketAddr) -> bool {
-        let mut buffer = [0; 1024];
+        let mut buffer = [0; BUFFER_SIZE];
         let next = self.socket.set_nonblocking(true).and_then(|()| self.socket.peek_from(&mut buffer));
         let blocks_again = self.socket.set_nonblocking(false).is_ok();
         blocks_again && next.is_ok_and(|(length, sender)| sender == client && buffer[..length] == *datagram)

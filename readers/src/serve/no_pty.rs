@@ -4,7 +4,8 @@ use std::path::Path;
 
 use tagcore_formats::Error;
 
-use super::{Device, Stop};
+use super::device::Device;
+use super::stop::Stop;
 
 /// A pseudo-terminal, which cannot exist here.
 #[derive(Debug)]

@@ -1,5 +1,6 @@
 //! A simulated PN532 on its UART, as an initiator for Type A at 106 kbit/s. From NXP's user manual, UM0701-02.
 
+mod command;
 pub mod frame;
 mod initiator;
 mod registers;
@@ -7,8 +8,9 @@ mod registers;
 use tagcore_formats::Error;
 use tagcore_formats::text::hex;
 
+use super::device::{Device, Line};
 use super::reader::Reader;
-use super::{Device, Line};
+use command::*;
 use frame::{Message, Parser};
 use initiator::Initiator;
 
@@ -60,31 +62,38 @@ impl<'a> Pn532<'a> {
     fn execute(&mut self, code: u8, data: &[u8]) -> Result<Option<Vec<u8>>, Error> {
         let chip = &mut self.initiator;
         Ok(Some(match (code, data) {
-            (0x00, [0x00, ..]) => data.to_vec(),
-            (0x00, [0x06]) => chip.check_presence()?,
-            (0x02, []) => FIRMWARE.to_vec(),
-            (0x06, [_, ..]) if data.len().is_multiple_of(2) => {
+            (DIAGNOSE, [LINE_TEST, ..]) => data.to_vec(),
+            (DIAGNOSE, [ATTENTION_REQUEST]) => chip.check_presence()?,
+            (GET_FIRMWARE_VERSION, []) => FIRMWARE.to_vec(),
+            (READ_REGISTER, [_, ..]) if data.len().is_multiple_of(2) => {
                 data.chunks(2).map(|at| chip.read_register(u16::from_be_bytes([at[0], at[1]]))).collect()
             }
-            (0x08, [_, ..]) if data.len().is_multiple_of(3) => {
+            (WRITE_REGISTER, [_, ..]) if data.len().is_multiple_of(3) => {
                 data.chunks(3).for_each(|at| chip.write_register(u16::from_be_bytes([at[0], at[1]]), at[2]));
                 vec![]
             }
-            (0x10, [0..=8]) | (0x14, [1..=4, ..]) => vec![],
-            (0x12, &[flags]) => {
-                chip.automatic_rats = flags & 0x10 != 0;
+            (SET_SERIAL_BAUD_RATE, [0..=8]) | (SAM_CONFIGURATION, [1..=4, ..]) => vec![],
+            (SET_PARAMETERS, &[flags]) => {
+                chip.automatic_rats = flags & AUTOMATIC_RATS != 0;
                 vec![]
             }
-            (0x16, [_] | [_, _]) => chip.set_field(false).map(|()| vec![0x00])?,
-            (0x32, &[0x01, field]) => chip.set_field(field & 1 == 1).map(|()| vec![])?,
-            (0x32, [0x02 | 0x04 | 0x05 | 0x0A..=0x0D, _, ..]) => vec![],
-            (0x40, [target, data @ ..]) => chip.data_exchange(*target, data)?,
-            (0x42, _) => chip.communicate_thru(data)?,
-            (0x44 | 0x52, &[target]) => chip.deselect(target, code == 0x52)?,
-            (0x4A, [1..=2, 0x00, uid @ ..]) if uid.len() <= 12 && uid.len().is_multiple_of(4) => chip.list(uid)?,
-            (0x4A, [1..=2, 0x01..=0x04, ..]) => vec![0],
-            (0x54, &[target]) => chip.select(target)?,
-            (0x60, [_, _, types @ ..]) if !types.is_empty() => chip.poll(types)?,
+            (POWER_DOWN, [_] | [_, _]) => chip.set_field(false).map(|()| vec![0x00])?,
+            (RF_CONFIGURATION, &[RF_FIELD, field]) => chip.set_field(field & 1 == 1).map(|()| vec![])?,
+            (
+                RF_CONFIGURATION,
+                [TIMINGS | MAX_RETRY_COM | MAX_RETRIES | FIRST_ANALOG_SETTINGS..=LAST_ANALOG_SETTINGS, _, ..],
+            ) => vec![],
+            (IN_DATA_EXCHANGE, [target, data @ ..]) => chip.data_exchange(*target, data)?,
+            (IN_COMMUNICATE_THRU, _) => chip.communicate_thru(data)?,
+            (IN_DESELECT | IN_RELEASE, &[target]) => chip.deselect(target, code == IN_RELEASE)?,
+            (IN_LIST_PASSIVE_TARGET, [1..=2, TYPE_A_106, uid @ ..])
+                if uid.len() <= 12 && uid.len().is_multiple_of(4) =>
+            {
+                chip.list(uid)?
+            }
+            (IN_LIST_PASSIVE_TARGET, [1..=2, 1..=JEWEL, ..]) => vec![0],
+            (IN_SELECT, &[target]) => chip.select(target)?,
+            (IN_AUTO_POLL, [_, _, types @ ..]) if !types.is_empty() => chip.poll(types)?,
             _ => return Ok(None),
         }))
     }
@@ -106,27 +115,5 @@ impl Device for Pn532<'_> {
             self.answer_all(line)?;
         }
         Ok(())
-    }
-}
-
-fn name(code: u8) -> &'static str {
-    match code {
-        0x00 => "Diagnose",
-        0x02 => "GetFirmwareVersion",
-        0x06 => "ReadRegister",
-        0x08 => "WriteRegister",
-        0x10 => "SetSerialBaudRate",
-        0x12 => "SetParameters",
-        0x14 => "SAMConfiguration",
-        0x16 => "PowerDown",
-        0x32 => "RFConfiguration",
-        0x40 => "InDataExchange",
-        0x42 => "InCommunicateThru",
-        0x44 => "InDeselect",
-        0x4A => "InListPassiveTarget",
-        0x52 => "InRelease",
-        0x54 => "InSelect",
-        0x60 => "InAutoPoll",
-        _ => "unsupported command",
     }
 }

@@ -13,8 +13,9 @@ use rustix::pty::{self, OpenptFlags};
 use rustix::termios::{self, InputModes, OptionalActions, QueueSelector};
 use tagcore_formats::Error;
 
-use super::link::Link;
-use super::{Device, Line, Stop, TICK};
+use super::device::{Device, Line, TICK};
+use super::stop::Stop;
+use super::symlink::Symlink;
 
 /// The terminal's first baud rate. No client chooses it, so it tells that none has chosen.
 const NO_BAUD: u32 = 50;
@@ -26,7 +27,7 @@ const PATIENCE: Duration = Duration::from_secs(1);
 /// A pseudo-terminal and its link. Dropping it removes the link.
 #[derive(Debug)]
 pub struct Pty {
-    link: Link,
+    link: Symlink,
     near: OwnedFd,
     /// The clients' end. Holding it open keeps its settings, and spares us a hang-up after every client.
     far: OwnedFd,
@@ -38,7 +39,7 @@ impl Pty {
     /// It takes a [`Stop`] so that no signal can end the process before the link is removed.
     pub fn open(link: &Path, _: &Stop) -> Result<Self, Error> {
         let (near, far, name) = pair().map_err(|cause| Error::refused("cannot open a pseudo-terminal", cause))?;
-        Ok(Pty { link: Link::create(link, name)?, near, far })
+        Ok(Pty { link: Symlink::create(link, name)?, near, far })
     }
 
     /// Passes bytes between clients and `device`, until it is time to stop or the device fails.

@@ -1,7 +1,8 @@
 //! What a reader chip does on the air: ISO/IEC 14443-3 for Type A, with every frame in the transcript.
 
+pub(super) mod fault;
 mod iso_dep;
-mod mifare;
+pub(super) mod mifare;
 
 use std::fmt::Display;
 use std::io::Write;
@@ -14,36 +15,20 @@ use tagcore_model::card::crypto1::Crypto1;
 use tagcore_sim::{Engine, Response};
 
 use super::follower::Taken;
-use crate::activate::{CASCADE_BIT, SELECT_CODES, resolve};
+use crate::activate::{CASCADE_BIT, NVB_ALL, SELECT_CODES, resolve};
+use fault::{Fault, one_frame, payload, tolerate};
 
-pub(super) const CASCADE_TAG: u8 = 0x88;
 const HLTA: [u8; 2] = [0x50, 0x00];
+const DESELECT: u8 = 0xC2;
+/// The reader's first nonce for Crypto1, which is that of a published exchange. Each later one is one higher.
+const FIRST_NONCE: u32 = 0xEFEA_1CDA;
 
-/// Why a card did not do what it was asked.
-#[derive(Debug)]
-pub(super) enum Fault {
-    Silence,
-    Collision,
-    Parity,
-    Crc,
-    /// A NAK, or an answer that the protocol does not allow.
-    Refusal,
-    /// The simulation itself cannot go on.
-    Fatal(Error),
-}
-
-impl From<Error> for Fault {
-    fn from(error: Error) -> Self {
-        Fault::Fatal(error)
-    }
-}
-
-/// Sets a card's fault apart from the simulation's.
-pub(super) fn tolerate<T>(outcome: Result<T, Fault>) -> Result<Option<T>, Error> {
-    match outcome {
-        Err(Fault::Fatal(error)) => Err(error),
-        other => Ok(other.ok()),
-    }
+/// A conversation in the blocks of ISO/IEC 14443-4.
+#[derive(Clone, Copy, Debug)]
+struct BlockSession {
+    /// The data that fits in a block for the card.
+    room: usize,
+    number: u8,
 }
 
 /// A reader at an engine's field, which is on to begin with.
@@ -58,17 +43,17 @@ pub struct Reader<'a> {
     level: usize,
     cipher: Option<Crypto1>,
     nonce: u32,
-    blocks: Option<iso_dep::Session>,
+    blocks: Option<BlockSession>,
 }
 
 impl<'a> Reader<'a> {
     /// A reader that has selected no card.
     pub fn new(engine: &'a mut Engine, transcript: Transcript<Box<dyn Write>>) -> Self {
-        let (uid, nonce) = (Vec::new(), mifare::FIRST_NONCE);
+        let (uid, nonce) = (Vec::new(), FIRST_NONCE);
         Reader { engine, transcript, follower: None, field: true, uid, level: 0, cipher: None, nonce, blocks: None }
     }
 
-    /// Also sends every step to another engine, which [follows](super::follow).
+    /// Also sends every step to another engine, which [follows](super::follower::follow).
     #[must_use]
     pub fn followed_by(self, follower: SyncSender<Taken>) -> Self {
         Reader { follower: Some(follower), ..self }
@@ -166,7 +151,7 @@ impl<'a> Reader<'a> {
     /// Selects at the cascade level that is next, and returns the SAK.
     pub(super) fn select(&mut self, part: [u8; 4]) -> Result<u8, Fault> {
         let bcc = part.iter().fold(0, |bcc, byte| bcc ^ byte);
-        let request = [&[self.select_code()?, 0x70], &part[..], &[bcc]].concat();
+        let request = [&[self.select_code()?, NVB_ALL], &part[..], &[bcc]].concat();
         let [sak] = self.ask(&request)?[..] else { return Err(Fault::Refusal) };
         let goes_on = sak & CASCADE_BIT != 0;
         self.uid.truncate(3 * self.level);
@@ -201,27 +186,19 @@ impl<'a> Reader<'a> {
         outcome
     }
 
+    pub(super) fn speaks_blocks(&self) -> bool {
+        self.blocks.is_some()
+    }
+
+    /// Ends the conversation in blocks, if there is one.
+    fn deselect(&mut self) -> Result<(), Fault> {
+        self.blocks.take().map_or(Ok(()), |_| self.ask(&[DESELECT]).map(drop))
+    }
+
     fn expect_silence(&mut self, bytes: &[u8]) -> Result<(), Fault> {
         match self.send(&Frame::with_crc_a(bytes)) {
             Err(Fault::Silence) if self.field => Ok(()),
             other => other.and(Err(Fault::Refusal)),
         }
-    }
-}
-
-fn one_frame(response: Response) -> Result<Frame, Fault> {
-    match response {
-        Response::Frame(frame) => Ok(frame),
-        Response::Silence => Err(Fault::Silence),
-        _ => Err(Fault::Collision),
-    }
-}
-
-/// An answer's bytes before its CRC.
-pub(super) fn payload(frame: &Frame) -> Result<Vec<u8>, Fault> {
-    match frame.crc_a_payload() {
-        _ if frame.last_bits().is_some() => Err(Fault::Refusal),
-        _ if frame.is_damaged() => Err(Fault::Parity),
-        payload => payload.map(<[u8]>::to_vec).ok_or(Fault::Crc),
     }
 }

@@ -6,9 +6,11 @@ use tagcore_formats::Error;
 use tagcore_formats::ndef::{self, Record, URI_PREFIXES};
 use tagcore_formats::text::hex;
 
-use super::reader::{Reader, tolerate};
-use super::{Device, Line};
-use crate::sl060::{BAUD_RATES, Command, Frame, Parser, Status};
+use super::device::{Device, Line};
+use super::reader::Reader;
+use super::reader::fault::tolerate;
+use crate::sl060::codes::{BAUD_RATES, Command, Status};
+use crate::sl060::frame::{Frame, Parser};
 
 const VERSION: &str = concat!("SL060 tagcore ", env!("CARGO_PKG_VERSION"));
 const LANGUAGES: [&str; 4] = ["", "en", "de", "fr"];

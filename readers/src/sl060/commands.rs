@@ -5,7 +5,9 @@ use std::hash::{BuildHasher, RandomState};
 use tagcore_formats::ndef::Record;
 use tagcore_model::card::ultralight;
 
-use super::{Command, Error, KeyType, Language, Sl060, Wake};
+use super::codes::{Command, KeyType, Language, Wake};
+use super::driver::Sl060;
+use super::error::Error;
 
 impl Sl060 {
     /// The module's ID.

@@ -3,7 +3,10 @@
 use std::io::{self, ErrorKind};
 use std::time::{Duration, Instant};
 
-use super::{BAUD_RATES, Command, Error, Frame, Parser, Port, Status};
+use super::codes::{BAUD_RATES, Command, Status};
+use super::error::Error;
+use super::frame::{Frame, Parser};
+use super::port::Port;
 
 const BROADCASTS: [[u8; 2]; 2] = [[0x00; 2], [0xFF; 2]];
 const LONGEST_TIMEOUT: Duration = Duration::from_secs(3600);

@@ -5,9 +5,8 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use tagcore::model::Memory;
-use tagcore::serve::Reader;
+use tagcore::serve::{Reader, remarks, work_and_save};
 use tagcore::sim::{Engine, EngineKind, Setup};
-use tagcore::text::hex;
 use tagcore::{Error, Output, Transcript};
 
 use super::tags::Tags;
@@ -61,13 +60,7 @@ impl FieldOptions {
         if let Some(chip) = card {
             tell(format!("{chip} is model-only, so the model plays every tag, and no RTL runs."));
         }
-        if tags.is_empty() {
-            tell("The field is empty. --chip or --image puts a tag in it.");
-        }
-        let uids = Vec::from_iter(tags.iter().map(Memory::uid));
-        if let Some((_, uid)) = uids.iter().enumerate().find(|(at, uid)| uids[..*at].contains(uid)) {
-            tell(format!("warning: no reader can tell apart tags that share the UID {}; give --uid", hex(uid)));
-        }
+        remarks(&tags).into_iter().for_each(tell);
         Ok(Field { tags, engine: Some(&self.engine).filter(|_| card.is_none()), saves, waveform })
     }
 }
@@ -84,21 +77,11 @@ impl Field<'_> {
     }
 
     /// Does `work` on the engine, and saves the tags.
-    ///
-    /// What clients wrote is saved even after an error, unless the engines disagree or nothing has happened yet.
     pub fn simulate<T>(self, work: impl FnOnce(&mut Engine) -> Result<T, Error>) -> Result<T, Error> {
         let setup = self.engine.map_or(Ok(Setup::new(EngineKind::Model)), |engine| engine.setup(&self.tags))?;
-        options::simulate(setup, &self.tags, self.waveform, |engine| {
-            let start = engine.now();
-            let outcome = work(engine);
-            if matches!(outcome, Err(Error::Finding(_))) || outcome.is_err() && engine.now() == start {
-                return outcome;
-            }
-            // One file that cannot be written does not hold up the others.
-            let saves = engine.memories()?.into_iter().zip(self.saves);
-            let saved = Vec::from_iter(saves.map(|(tag, output)| image::save(&tag, output)));
-            Result::<(), _>::from_iter(saved).and(outcome)
-        })
+        let mut outputs = self.saves.into_iter();
+        let save = |tag: &Memory| outputs.next().map_or(Ok(()), |output| image::save(tag, output));
+        options::simulate(setup, &self.tags, self.waveform, |engine| work_and_save(engine, work, save))
     }
 }
 

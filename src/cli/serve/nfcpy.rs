@@ -1,18 +1,12 @@
 //! `tagcore serve nfcpy`.
 
-use std::sync::mpsc::sync_channel;
-use std::{panic, thread};
-
 use clap::Args;
 use tagcore::Error;
-use tagcore::serve::{Reader, Stop, follow, nfcpy};
+use tagcore::serve::{Follower, Leader, Reader, Stop, lead, nfcpy};
 use tagcore::sim::{Engine, EngineKind};
 
 use super::field::{Field, FieldOptions, reader};
 use crate::cli::tell;
-
-/// The steps by which the RTL may lag. Beyond that, the model waits for it.
-const MOST_BEHIND: usize = 1024;
 
 /// The far end of nfcpy's UDP device, on 127.0.0.1
 #[derive(Args)]
@@ -45,16 +39,8 @@ impl Nfcpy {
         tell("nfcpy cannot wait for the RTL, so the model answers, and the RTL checks every exchange just behind it.");
         let tags = field.tags.clone();
         let mut model = Engine::new(EngineKind::Model, &tags)?;
-        let (steps, queue) = sync_channel(MOST_BEHIND);
-        let (ending, end) = sync_channel(1);
-        thread::scope(|scope| {
-            let rtl = scope.spawn(move || {
-                field.simulate(|engine| follow(engine, queue).and_then(|()| end.recv().unwrap_or(Ok(()))))
-            });
-            let reader = reader(&mut model, &tags).map(|reader| reader.followed_by(steps));
-            // If the RTL has stopped and cannot take this, its own error is the one to tell.
-            let _ = ending.send(reader.and_then(|reader| self.listen(reader, || rtl.is_finished())));
-            rtl.join().unwrap_or_else(|cause| panic::resume_unwind(cause))
-        })
+        let answer =
+            |leader: Leader| self.listen(reader(&mut model, &tags)?.followed_by(leader.steps), leader.has_failed);
+        lead(answer, |follower: Follower| field.simulate(|engine| follower.run(engine)))
     }
 }

@@ -2,11 +2,10 @@
 
 use clap::Subcommand;
 use tagcore::Error;
-use tagcore::model::{Chip, card::classic};
+use tagcore::sl060::jobs::{self, Hazard, Intent, Session};
 use tagcore::sl060::{self, KeyType, Sl060, Wake};
 use tagcore::text::hex;
 
-use super::session::{Key, Session};
 use super::values::{Bytes, Language, Switch, array, block, bytes};
 
 #[derive(Subcommand)]
@@ -166,14 +165,10 @@ pub enum Single {
 impl Single {
     /// Sends the command, after a tag is selected and opened if the user `selects` one.
     pub fn execute(self, session: &mut Session, selects: bool, key_type: KeyType) -> Result<(), Error> {
-        let tag = selects.then(|| session.restart()).transpose()?;
-        if !session.irreversible {
-            self.guard(|| tag.map_or(Ok(None), |tag| session.identify(&tag)))?;
-        }
-        if selects {
-            self.open(session, key_type)?;
-        }
-        let is_bare = !selects && (self.block().is_some() || matches!(self, Single::Ats | Single::Apdu { .. }));
+        let intent =
+            Intent { block: self.block(), hazard: self.hazard(), is_apdu: matches!(self, Single::Apdu { .. }) };
+        jobs::prepare(session, intent, selects, key_type)?;
+        let is_bare = !selects && (intent.block.is_some() || intent.is_apdu || matches!(self, Single::Ats));
         let printed = self.send(&mut session.module, key_type).map_err(|cause| match cause {
             sl060::Error::Status { .. } if is_bare => {
                 Error::Finding(format!("{cause}\nIf no tag is selected, add --select or --key."))
@@ -188,55 +183,20 @@ impl Single {
         match *self {
             Read { block } | PurseRead { block } | PurseRestore { block } | Authenticate { block, .. } => Some(block),
             PurseDecrease { block, .. } | PurseIncrease { block, .. } | PurseTransfer { block } => Some(block),
-            _ => self.overwritten(),
-        }
-    }
-
-    /// The block that a plain write goes to. A card itself keeps the other purse commands to its data blocks.
-    fn overwritten(&self) -> Option<u8> {
-        use Single::*;
-        match *self {
             WriteBlock { block, .. } | PurseInit { block, .. } | WritePage { page: block, .. } => Some(block),
             _ => None,
         }
     }
 
-    /// Refuses a write that may be for good. On an unknown chip, only what is the user's on every chip is safe.
-    fn guard(&self, identify: impl FnOnce() -> Result<Option<Chip>, Error>) -> Result<(), Error> {
-        let cause = match (self, self.overwritten()) {
-            (Single::UltralightCSetKey { .. }, _) => "a key that is lost cannot be replaced".into(),
-            (Single::ShcWrite { .. }, _) => "it is not public which blocks of an SHC1102 are safe to write".into(),
-            (_, None) => return Ok(()),
-            (_, Some(block)) => {
-                let hits_trailer = !matches!(self, Single::WritePage { .. }) && classic::trailer_of(block) == block;
-                match identify()? {
-                    Some(chip) if chip.is_user_block(block.into()) => return Ok(()),
-                    Some(chip) => format!("block {block:02X}h of {chip} is not the user's, so a write may be for good"),
-                    None if (0x04..0x10).contains(&block) && !hits_trailer => return Ok(()),
-                    None => {
-                        format!("on some chips a write to block {block:02X}h is for good (--select finds the chip)")
-                    }
-                }
-            }
-        };
-        Err(Error::Refused(format!("{cause}; give --irreversible to go ahead")))
-    }
-
-    /// Takes a selected tag as far as the command needs: through RATS, or past the first key that fits.
-    fn open(&self, session: &mut Session, key_type: KeyType) -> Result<(), Error> {
-        if matches!(self, Single::Apdu { .. }) {
-            return Ok(session.module.ats().map(drop)?);
+    fn hazard(&self) -> Option<Hazard> {
+        use Single::*;
+        match *self {
+            WriteBlock { block, .. } | PurseInit { block, .. } => Some(Hazard::Block(block)),
+            WritePage { page, .. } => Some(Hazard::Page(page)),
+            UltralightCSetKey { .. } => Some(Hazard::Key),
+            ShcWrite { .. } => Some(Hazard::Shc),
+            _ => None,
         }
-        for key in session.keys.clone() {
-            let opened = session.probe(|module| match key {
-                Key::Classic(key) => module.authenticate(key_type, self.block().unwrap_or(0), key),
-                Key::TripleDes(key) => module.authenticate_ultralight_c(&key),
-            })?;
-            if opened.is_some() {
-                return Ok(());
-            }
-        }
-        if session.keys.is_empty() { Ok(()) } else { Err(Error::Finding("the tag accepts no --key".into())) }
     }
 
     /// Returns what there is to print.

@@ -1,9 +1,8 @@
 //! The values that `tagcore sl060` takes on its command line.
 
 use clap::ValueEnum;
+use tagcore::sl060::jobs::Key;
 use tagcore::text::parse_hex;
-
-use super::session::Key;
 
 /// Any number of bytes.
 #[derive(Clone)]

@@ -4,7 +4,9 @@ use tagcore_formats::Error;
 use tagcore_formats::text::packed_hex;
 use tagcore_model::Frame;
 
-use crate::serve::reader::{Fault, Reader, payload, tolerate};
+use crate::activate::{NVB_ALL, NVB_NONE, REQA, SELECT_CODES, WUPA};
+use crate::serve::reader::Reader;
+use crate::serve::reader::fault::{Fault, payload, tolerate};
 
 const TYPE_A: &str = "106A";
 /// The longest frame that nfcpy sends.
@@ -63,19 +65,21 @@ impl<'a> Radio<'a> {
 
     fn exchange(&mut self, request: &[u8], is_new: bool) -> Result<Vec<u8>, Fault> {
         // A client that was killed sent no RFOFF, and may have left its card selected.
-        let takes_over = is_new && self.reader.has_field() && matches!(request, [0x26 | 0x52]);
+        let takes_over = is_new && self.reader.has_field() && matches!(request, [REQA | WUPA]);
         if takes_over && self.in_blocks {
             self.drop_field()?;
         }
         self.reader.set_field(true)?;
         match *request {
-            [code @ (0x26 | 0x52)] => match self.reader.request(code) {
+            [code @ (REQA | WUPA)] => match self.reader.request(code) {
                 Err(Fault::Silence) if takes_over => self.reader.request(code).map(Vec::from),
                 atqa => atqa.map(Vec::from),
             },
             // nfcpy leaves collisions to its device.
-            [code @ (0x93 | 0x95 | 0x97), 0x20] => self.reader.resolve(code).map(Vec::from),
-            [0x93 | 0x95 | 0x97, nvb @ 0x30..0x70, ..] if usize::from(nvb) == request.len() << 4 => {
+            [code, NVB_NONE] if SELECT_CODES.contains(&code) => self.reader.resolve(code).map(Vec::from),
+            [code, nvb @ NVB_NONE..NVB_ALL, ..]
+                if SELECT_CODES.contains(&code) && usize::from(nvb) == request.len() << 4 =>
+            {
                 Ok(self.reader.send(&Frame::new(request))?.bytes().to_vec())
             }
             _ => {

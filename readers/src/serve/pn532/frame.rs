@@ -10,6 +10,8 @@ const FROM_HOST: u8 = 0xD4;
 const TO_HOST: u8 = 0xD5;
 /// The most bytes that a frame's length may count.
 const LONGEST: usize = 265;
+/// The most data in an answer, after the byte for its direction and the command's code.
+pub(super) const MOST_DATA: usize = LONGEST - 2;
 
 /// What a host sends.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -2,12 +2,14 @@
 
 use tagcore_formats::Error;
 
+use super::frame::MOST_DATA;
 use super::registers::{CRYPTO1_ON, Registers, STATUS_2};
-use crate::serve::reader::{CASCADE_TAG, Fault, Reader, tolerate};
+use crate::activate::{CASCADE_TAG, REQA, WUPA};
+use crate::serve::reader::Reader;
+use crate::serve::reader::fault::{Fault, tolerate};
+use crate::serve::reader::mifare::opcode::*;
 
 const TARGET: u8 = 1;
-const REQA: u8 = 0x26;
-const WUPA: u8 = 0x52;
 /// The bit of SAK that says that a card speaks ISO/IEC 14443-4.
 const SPEAKS_BLOCKS: u8 = 0x20;
 
@@ -16,6 +18,7 @@ const TIMEOUT: u8 = 0x01;
 const CRC_ERROR: u8 = 0x02;
 const PARITY_ERROR: u8 = 0x03;
 const COLLISION: u8 = 0x06;
+const BUFFER_OVERFLOW: u8 = 0x0E;
 const BAD_FRAME: u8 = 0x13;
 const AUTHENTICATION_ERROR: u8 = 0x14;
 const NO_SUCH_TARGET: u8 = 0x27;
@@ -127,19 +130,19 @@ impl<'a> Initiator<'a> {
             _ if target != TARGET || self.target.is_none() => return Ok(vec![NO_SUCH_TARGET]),
             _ if reader.speaks_blocks() => reader.apdu(data),
             [] => Err(Fault::Refusal),
-            [opcode @ (0x60 | 0x61), block, k0, k1, k2, k3, k4, k5, u0, u1, u2, u3] => {
+            [opcode @ (AUTHENTICATE_A | AUTHENTICATE_B), block, k0, k1, k2, k3, k4, k5, u0, u1, u2, u3] => {
                 let outcome = reader.authenticate([opcode, block], [k0, k1, k2, k3, k4, k5], [u0, u1, u2, u3]);
                 return Ok(vec![tolerate(outcome)?.map_or(AUTHENTICATION_ERROR, |()| SUCCESS)]);
             }
-            [0xA0, block, ref content @ ..] if content.len() == 16 => {
+            [WRITE, block, ref content @ ..] if content.len() == 16 => {
                 reader.write_block(block, content).map(|()| Vec::new())
             }
-            [opcode @ 0xC0..=0xC2, block, a, b, c, d] => {
+            [opcode @ (DECREMENT | INCREMENT | RESTORE), block, a, b, c, d] => {
                 reader.calculate(opcode, block, &[a, b, c, d]).map(|()| Vec::new())
             }
-            [0xC2, block] => reader.calculate(0xC2, block, &[0; 4]).map(|()| Vec::new()),
+            [RESTORE, block] => reader.calculate(RESTORE, block, &[0; 4]).map(|()| Vec::new()),
             // libnfc sends TRANSFER with an operand, which is not for the card.
-            [0xB0, block, _, _, _, _] => reader.command(&[0xB0, block]),
+            [TRANSFER, block, _, _, _, _] => reader.command(&[TRANSFER, block]),
             _ => reader.command(data),
         })
     }
@@ -153,6 +156,8 @@ impl<'a> Initiator<'a> {
 
 fn with_status(outcome: Result<Vec<u8>, Fault>) -> Answer {
     Ok(match outcome {
+        // The status takes a byte of the answer too.
+        Ok(data) if data.len() >= MOST_DATA => vec![BUFFER_OVERFLOW],
         Ok(data) => [vec![SUCCESS], data].concat(),
         Err(Fault::Silence) => vec![TIMEOUT],
         Err(Fault::Crc) => vec![CRC_ERROR],

@@ -1,8 +1,10 @@
 //! The registers of the PN532's contactless interface unit, and how they shape a raw frame.
 
+use bitvec::field::BitField;
+use bitvec::view::BitView;
 use tagcore_model::{Frame, crc_a};
 
-use crate::serve::reader::{Fault, payload};
+use crate::serve::reader::fault::{Fault, payload};
 
 const FIRST: u16 = 0x6300;
 const TX_MODE: u16 = 0x6302;
@@ -56,15 +58,14 @@ impl Registers {
             return Some(if last_bits == 0 { Frame::new(&bytes) } else { Frame::partial(&bytes, last_bits) });
         }
         let count = 8 * bytes.len() - usize::from((8 - last_bits) % 8);
-        Some(Frame::from_air_bits(&Vec::from_iter((0..count).map(|bit| bytes[bit / 8] >> (bit % 8) & 1 == 1))))
+        Some(Frame::from_bits(&bytes.view_bits()[..count]))
     }
 
     /// What the host gets of an answer. This notes how many bits its last byte has.
     pub fn data(&mut self, answer: &Frame) -> Result<Vec<u8>, Fault> {
         let (data, last_bits) = if self.read(MANUAL_RCV) & PARITY_DISABLE != 0 {
-            let bits = answer.air_bits();
-            let byte = |bits: &[bool]| bits.iter().rev().fold(0, |byte, bit| byte << 1 | u8::from(*bit));
-            (Ok(bits.chunks(8).map(byte).collect()), (bits.len() % 8) as u8)
+            let bits = answer.bits();
+            (Ok(bits.chunks(8).map(BitField::load_le::<u8>).collect()), (bits.len() % 8) as u8)
         } else if answer.is_damaged() {
             (Err(Fault::Parity), 0)
         } else if self.read(RX_MODE) & CRC_ENABLE != 0 {

@@ -2,7 +2,8 @@
 
 use tagcore_model::card::frame_size;
 
-use super::{Fault, Reader};
+use super::fault::Fault;
+use super::{BlockSession, Reader};
 
 /// RATS for frames of up to 64 bytes, which is what a reader chip's FIFO holds.
 const RATS: [u8; 2] = [0xE0, 0x50];
@@ -11,25 +12,14 @@ const DEFAULT_FSCI: u8 = 2;
 const I_BLOCK: u8 = 0x02;
 const R_ACK: u8 = 0xA2;
 const R_NAK: u8 = 0xB2;
-const DESELECT: u8 = 0xC2;
 const CHAINING: u8 = 0x10;
 
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Session {
-    /// The data that fits in a block for the card.
-    room: usize,
-    number: u8,
-}
-
 impl Reader<'_> {
-    pub(in crate::serve) fn speaks_blocks(&self) -> bool {
-        self.blocks.is_some()
-    }
-
     /// Sends RATS, and returns the ATS.
     pub(in crate::serve) fn rats(&mut self) -> Result<Vec<u8>, Fault> {
         let ats = self.ask(&RATS)?;
-        self.blocks = Some(Session { room: frame_size(ats.get(1).copied().unwrap_or(DEFAULT_FSCI)) - 3, number: 0 });
+        self.blocks =
+            Some(BlockSession { room: frame_size(ats.get(1).copied().unwrap_or(DEFAULT_FSCI)) - 3, number: 0 });
         Ok(ats)
     }
 
@@ -55,17 +45,12 @@ impl Reader<'_> {
         let session = self.blocks.ok_or(Fault::Refusal)?;
         let answer = self.ask(&[&[kind | session.number], data].concat())?;
         let (pcb, data) = answer.split_first().filter(|(pcb, _)| *pcb & 1 == session.number).ok_or(Fault::Refusal)?;
-        self.blocks = Some(Session { number: session.number ^ 1, ..session });
+        self.blocks = Some(BlockSession { number: session.number ^ 1, ..session });
         Ok((pcb & !1, data.to_vec()))
     }
 
     /// Checks that the card is still there, with an R(NAK) that changes nothing.
     pub(in crate::serve) fn ping(&mut self) -> Result<(), Fault> {
         self.ask(&[R_NAK | self.blocks.ok_or(Fault::Refusal)?.number]).map(drop)
-    }
-
-    /// Ends the session, if there is one.
-    pub(super) fn deselect(&mut self) -> Result<(), Fault> {
-        self.blocks.take().map_or(Ok(()), |_| self.ask(&[DESELECT]).map(drop))
     }
 }

@@ -3,12 +3,23 @@
 use tagcore_model::Frame;
 use tagcore_model::card::crypto1::Crypto1;
 
-use super::{Fault, Reader, one_frame, payload};
+use super::Reader;
+use super::fault::{Fault, one_frame, payload};
 
-/// The reader's first nonce, which is that of a published exchange. Each later one is one higher.
-pub(super) const FIRST_NONCE: u32 = 0xEFEA_1CDA;
 const ACK: u8 = 0xA;
-const WRITE: u8 = 0xA0;
+
+/// The opcodes of MIFARE cards and Type 2 tags.
+pub(in crate::serve) mod opcode {
+    pub const READ: u8 = 0x30;
+    pub const AUTHENTICATE_A: u8 = 0x60;
+    pub const AUTHENTICATE_B: u8 = 0x61;
+    pub const WRITE: u8 = 0xA0;
+    pub const WRITE_PAGE: u8 = 0xA2;
+    pub const TRANSFER: u8 = 0xB0;
+    pub const DECREMENT: u8 = 0xC0;
+    pub const INCREMENT: u8 = 0xC1;
+    pub const RESTORE: u8 = 0xC2;
+}
 
 impl Reader<'_> {
     /// Sends bytes with a CRC. Returns the answer's data, which for an ACK is empty.
@@ -23,7 +34,7 @@ impl Reader<'_> {
     }
 
     pub(in crate::serve) fn write_block(&mut self, block: u8, data: &[u8]) -> Result<(), Fault> {
-        self.order(&[WRITE, block])?;
+        self.order(&[opcode::WRITE, block])?;
         self.order(data)
     }
 

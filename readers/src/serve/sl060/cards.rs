@@ -2,16 +2,13 @@
 
 use tagcore_model::card::{classic, ultralight};
 
-use crate::serve::reader::{CASCADE_TAG, Fault, Reader};
-use crate::sl060::Command::{self, *};
-use crate::sl060::Status;
+use crate::activate::{CASCADE_TAG, REQA, WUPA};
+use crate::serve::reader::Reader;
+use crate::serve::reader::fault::Fault;
+use crate::serve::reader::mifare::opcode::*;
+use crate::sl060::codes::Command::{self, *};
+use crate::sl060::codes::Status;
 
-const READ: u8 = 0x30;
-const WRITE_PAGE: u8 = 0xA2;
-const DECREMENT: u8 = 0xC0;
-const INCREMENT: u8 = 0xC1;
-const RESTORE: u8 = 0xC2;
-const TRANSFER: u8 = 0xB0;
 const AUTHENTICATE_3DES: [u8; 2] = [0x1A, 0x00];
 const MORE: u8 = 0xAF;
 const FIRST_KEY_PAGE: u8 = 0x2C;
@@ -34,13 +31,13 @@ pub(super) fn failure(command: Command) -> Status {
 /// `None` if the data does not fit the command. Nothing is sent then.
 pub(super) fn execute(reader: &mut Reader, command: Command, data: &[u8]) -> Option<Outcome> {
     Some(match (command, data) {
-        (Request, &[code @ (0x26 | 0x52)]) => reader.request(code).map(Vec::from),
+        (Request, &[code @ (REQA | WUPA)]) => reader.request(code).map(Vec::from),
         // Clients of this protocol's other readers add the length of the UID.
         (Anticollision, [] | [0x04]) => reader.anticollision().map(Vec::from),
         (Select, &[a, b, c, d]) => reader.select([a, b, c, d]).map(|sak| vec![sak]),
         (Select, _) if data.len() == 7 => reader.select_card(&[&[CASCADE_TAG], data].concat()).map(|sak| vec![sak]),
         (SelectUltralight, []) => select_double(reader),
-        (RequestDesfire, &[code @ (0x26 | 0x52)]) => request_desfire(reader, code),
+        (RequestDesfire, &[code @ (REQA | WUPA)]) => request_desfire(reader, code),
         (GetAts, []) => reader.rats(),
         (Exchange, [_, ..]) => reader.apdu(data),
         (ReadBlock, &[block]) => read(reader, block).map(Vec::from),
@@ -53,7 +50,7 @@ pub(super) fn execute(reader: &mut Reader, command: Command, data: &[u8]) -> Opt
 fn execute_without_answer(reader: &mut Reader, command: Command, data: &[u8]) -> Option<Result<(), Fault>> {
     Some(match (command, data) {
         (Halt, []) => reader.halt(),
-        (Authenticate, &[kind @ (0x60 | 0x61), block, ref key @ ..]) => {
+        (Authenticate, &[kind @ (AUTHENTICATE_A | AUTHENTICATE_B), block, ref key @ ..]) => {
             let uid = reader.uid().last_chunk().copied().unwrap_or_default();
             reader.authenticate([kind, block], key.try_into().ok()?, uid)
         }
@@ -97,7 +94,7 @@ fn read_purse(reader: &mut Reader, block: u8) -> Outcome {
     Ok(classic::parse_value(&read(reader, block)?).ok_or(Fault::Refusal)?.to_le_bytes().into())
 }
 
-/// A step of an Ultralight C's authentication, whose answer is `first` and a token.
+/// A step of a 3DES authentication, whose answer is `first` and a token.
 fn token(reader: &mut Reader, request: &[u8], first: u8) -> Outcome {
     let answer = reader.ask(request)?;
     answer.strip_prefix(&[first]).filter(|token| token.len() == 8).map(Vec::from).ok_or(Fault::Refusal)

@@ -7,12 +7,12 @@ use tagcore_formats::Error;
 
 /// A link that is removed when this is dropped, unless something else has taken its place.
 #[derive(Debug)]
-pub(super) struct Link {
+pub(super) struct Symlink {
     path: PathBuf,
     terminal: PathBuf,
 }
 
-impl Link {
+impl Symlink {
     /// Makes the link. The only thing that it replaces is the link of a server that was killed.
     pub fn create(path: &Path, terminal: PathBuf) -> Result<Self, Error> {
         let refuse = |cause: io::Error| match cause.kind() {
@@ -26,7 +26,7 @@ impl Link {
             fs::remove_file(path).map_err(refuse)?;
         }
         std::os::unix::fs::symlink(&terminal, path).map_err(refuse)?;
-        Ok(Link { path: path.to_owned(), terminal })
+        Ok(Symlink { path: path.to_owned(), terminal })
     }
 
     pub fn path(&self) -> &Path {
@@ -40,7 +40,7 @@ fn is_stale(old: &Path, ours: &Path) -> bool {
     old == ours || stem(old) == stem(ours) && !old.exists()
 }
 
-impl Drop for Link {
+impl Drop for Symlink {
     fn drop(&mut self) {
         if fs::read_link(&self.path).is_ok_and(|target| target == self.terminal) {
             let _ = fs::remove_file(&self.path);
