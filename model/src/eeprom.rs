@@ -1,23 +1,30 @@
 //! The writes of a request, and what losing the field in the middle of one leaves behind.
 
-use crate::Memory;
+use crate::{Memory, Region};
 use std::ops::Range;
 
-/// How long a my-d, an NLM001x and the plain tag take to write: 3.8 ms.
-pub(crate) const WRITE_TIME: u64 = 51_528;
+/// A write has four equal steps. What is exposed is erased as the second begins, and half written as the third does.
+const STEPS: u64 = 4;
+const ERASED: u8 = 0xFF;
+const HALF_WRITTEN: u8 = 0xF0;
 
 /// What a write erases before it programs, and a tear can therefore damage.
 #[derive(Clone, Debug)]
 pub(crate) enum Exposed {
-    /// The write has anti-tearing.
+    /// The write has anti-tearing: a tear leaves everything old or everything new.
     Nothing,
-    /// These of [`Memory::bytes`].
-    Bytes(Range<usize>),
-    /// This block of a MAX66140, and its CRC-8.
-    BlockAndCrc(usize),
+    /// These bytes of these regions. Whatever else the write changes stays old until the last step.
+    Cells(Vec<(&'static str, Range<usize>)>),
 }
 
-/// One programming cycle, in four equal steps.
+impl Exposed {
+    /// These of [`Memory::bytes`].
+    pub fn bytes(cells: Range<usize>) -> Self {
+        Exposed::Cells(vec![(Region::BLOCKS, cells)])
+    }
+}
+
+/// One programming cycle.
 #[derive(Clone, Debug)]
 struct Write {
     time: Range<u64>,
@@ -29,25 +36,21 @@ struct Write {
 impl Write {
     /// What the write has done `elapsed` after the request.
     fn torn(&self, elapsed: u64) -> Memory {
-        let step = elapsed.saturating_sub(self.time.start) / ((self.time.end - self.time.start) / 4);
-        let still_erased = match step {
-            0 => return self.before.clone(),
-            1 => 0xFF,
-            2 => 0xF0,
+        let step = elapsed.saturating_sub(self.time.start) / ((self.time.end - self.time.start) / STEPS);
+        let (still_erased, exposed) = match (step, &self.exposed) {
+            (0, _) => return self.before.clone(),
+            (1, Exposed::Cells(exposed)) => (ERASED, exposed),
+            (2, Exposed::Cells(exposed)) => (HALF_WRITTEN, exposed),
             _ => return self.after.clone(),
         };
         let mut memory = self.before.clone();
-        let cells = match self.exposed {
-            Exposed::Nothing => return self.after.clone(),
-            Exposed::Bytes(ref cells) => cells.clone(),
-            Exposed::BlockAndCrc(block) => {
-                if let Some((torn, new)) = memory.max66140_mut().zip(self.after.max66140()) {
-                    torn.crcs[block] = new.crcs[block] | still_erased;
-                }
-                memory.cells(block..block + 1)
+        for (name, cells) in exposed {
+            let [mut torn, new] = [&memory, &self.after].map(|side| side.region(name).expect("the family's region"));
+            for at in cells.clone() {
+                torn[at] = new[at] | still_erased;
             }
-        };
-        cells.for_each(|at| memory.bytes_mut()[at] = self.after.bytes()[at] | still_erased);
+            memory.set_region(name, &torn).expect("a region that a command writes can be set");
+        }
         memory
     }
 }
@@ -67,6 +70,12 @@ impl Eeprom {
 
     pub(crate) fn memory(&self) -> &Memory {
         &self.memory
+    }
+
+    /// The memory, to change at once. Any write under way is taken as finished.
+    pub(crate) fn settled_mut(&mut self) -> &mut Memory {
+        self.writes.clear();
+        &mut self.memory
     }
 
     /// Starts a new request.

@@ -38,65 +38,46 @@
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
+mod air;
+mod answer;
 pub mod card;
 mod chip;
+mod conversation;
 mod eeprom;
+mod error;
+mod facts;
+mod families;
+mod family;
 mod frame;
 pub mod iso15693;
-pub mod max66140;
+mod layers;
 mod memory;
-pub mod myd;
-pub mod nlm;
+mod name;
+mod record;
+mod region;
+mod registers;
 #[doc(hidden)]
 pub mod session;
 mod tag;
+mod words;
 
-pub use chip::{Air, Chip, Family};
+pub use air::Air;
+pub use answer::Answer;
+pub use chip::Chip;
+pub use error::Error;
+pub use families::{max66140, myd, nlm, ntag};
+pub use family::{Family, Layout};
 pub use frame::{Frame, crc_a};
 pub use memory::Memory;
-pub use tag::{Answer, Tag};
+pub use tag::Tag;
+#[doc(hidden)]
+pub use {
+    conversation::Conversation,
+    family::{Fact, Origin},
+    layers::type_a::Identity,
+    region::{Form, Region},
+    words::Words,
+};
 
 /// Carrier periods in a second.
 pub const CARRIER_HZ: u64 = 13_560_000;
-
-/// Why a name, a UID, a frame or a memory's content was refused.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum Error {
-    /// No chip has this name.
-    #[error("{0:?} is not a chip; the chips are {names}", names = Chip::names())]
-    UnknownChip(String),
-    /// A UID of the wrong length.
-    #[error("the UID of {chip} has {} bytes, not {found}", chip.uid_len())]
-    UidLength {
-        /// The chip that it was meant for.
-        chip: Chip,
-        /// The length given.
-        found: usize,
-    },
-    /// Memory content of the wrong length.
-    #[error("the memory of {chip} has {} bytes, not {found}", chip.blocks() * chip.block_size())]
-    MemoryLength {
-        /// The chip that it was meant for.
-        chip: Chip,
-        /// The length given.
-        found: usize,
-    },
-    /// A number or size of blocks that the plain ISO/IEC 15693 tag cannot have.
-    #[error("iso15693 has 1 to 256 blocks of 1 to 8 bytes, not {blocks} of {block_size}")]
-    Geometry {
-        /// The number given.
-        blocks: usize,
-        /// The size given.
-        block_size: usize,
-    },
-    /// A password or retry count for a chip that has none.
-    #[error("{0} has no password")]
-    NoPassword(Chip),
-    /// A retry count above the highest retry limit.
-    #[error("a retry count is at most 7, not {0}")]
-    RetryCount(u8),
-    /// Text that is not a frame in script notation, and why.
-    #[error("{0}")]
-    Notation(String),
-}

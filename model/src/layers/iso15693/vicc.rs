@@ -1,0 +1,164 @@
+//! The states of a vicinity tag, its address modes, and inventory: ISO/IEC 15693-3, VICC states and anticollision.
+
+use super::job::{Job, Outcome, Refusal, slot};
+use super::regions::{identifiers, uid};
+use super::request::{Inventory, Request, code, error};
+use crate::eeprom::Eeprom;
+use crate::family::Protocol;
+use crate::{Air, Answer, Frame, Memory};
+use State::*;
+use std::fmt::Debug;
+use std::panic::{RefUnwindSafe, UnwindSafe};
+
+/// The first byte of an answer.
+pub const NO_ERROR: u8 = 0x00;
+pub const ERROR_FLAG: u8 = 0x01;
+/// An AFI in a request that every tag answers.
+const ANY_FAMILY: u8 = 0x00;
+/// The half of an AFI that is its family.
+const FAMILY_BITS: u8 = 0xF0;
+/// The bits of the UID above the mask, which choose one of 16 slots.
+const SLOT_BITS: u64 = 0x0F;
+
+/// Where a family's states are not the standard's.
+pub struct Departures {
+    /// Reset to ready reaches a quiet tag without its address. Otherwise it works only with the select flag.
+    pub reset_is_for_quiet_tags: bool,
+    /// Stay quiet is answered if it has the option flag.
+    pub answers_stay_quiet: bool,
+}
+
+/// What a family does with every command but inventory and those that change the state.
+pub trait Application: Clone + Debug + Send + Sync + UnwindSafe + RefUnwindSafe + 'static {
+    /// Carrier periods in a programming cycle.
+    const WRITE_TIME: u64;
+    const DEPARTURES: Departures = Departures { reset_is_for_quiet_tags: false, answers_stay_quiet: false };
+
+    /// The code that follows the tag's custom commands.
+    fn maker(memory: &Memory) -> u8;
+
+    fn execute(&mut self, job: &mut Job) -> Outcome;
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum State {
+    Ready,
+    Quiet,
+    Selected,
+}
+
+/// A tag's side of the standard, around its application.
+#[derive(Clone, Debug)]
+pub struct Vicc<A> {
+    state: State,
+    /// An answer, and the lone ends of frame that it still waits for.
+    waiting: Option<(Answer, u8)>,
+    application: A,
+}
+
+impl<A: Application> Vicc<A> {
+    pub fn power_up(application: A) -> Box<dyn Protocol> {
+        Box::new(Vicc { state: Ready, waiting: None, application })
+    }
+
+    /// The answer, and the lone ends of frame that it waits for.
+    fn execute(&mut self, request: Request, eeprom: &mut Eeprom) -> Option<(Answer, u8)> {
+        if !self.is_meant(&request, eeprom.memory()) {
+            return None;
+        }
+        let mut job = Job::new(request, eeprom, A::WRITE_TIME);
+        let outcome = match request.code {
+            code::INVENTORY => inventory(&mut job),
+            code::STAY_QUIET | code::SELECT | code::RESET_TO_READY => self.change_state(&request),
+            _ => self.application.execute(&mut job),
+        };
+        let is_for_one_tag = request.uid.is_some() || request.selects();
+        let bytes = match outcome {
+            Ok(data) => [&[NO_ERROR], &data[..]].concat(),
+            Err(Refusal::Error(error)) => vec![ERROR_FLAG, error],
+            Err(Refusal::Unsupported) if is_for_one_tag => vec![ERROR_FLAG, error::UNSUPPORTED],
+            Err(Refusal::Unsupported | Refusal::Silence) => return None,
+        };
+        let frame = Frame::with_crc(Air::Iso15693, &bytes);
+        Some((Answer { frame, delay: job.delay(), modulation: Some(request.modulation()) }, job.eofs))
+    }
+
+    /// Whether the request is for this tag, in its state. Selecting another tag deselects this one.
+    fn is_meant(&mut self, request: &Request, memory: &Memory) -> bool {
+        if request.has_inventory_flag() != (request.code == code::INVENTORY)
+            || request.maker.is_some_and(|theirs| theirs != A::maker(memory))
+        {
+            return false;
+        }
+        match (request.uid, request.selects()) {
+            (Some(_), true) => false,
+            (Some(theirs), false) if theirs == uid(memory) => true,
+            (Some(_), false) => {
+                if self.state == Selected && request.code == code::SELECT && request.parameters.is_empty() {
+                    self.state = Ready;
+                }
+                false
+            }
+            (None, true) => self.state == Selected,
+            (None, false) => {
+                self.state != Quiet || request.code == code::RESET_TO_READY && A::DEPARTURES.reset_is_for_quiet_tags
+            }
+        }
+    }
+
+    /// Stay quiet, Select and Reset to ready.
+    fn change_state(&mut self, request: &Request) -> Outcome {
+        let may_reset = !A::DEPARTURES.reset_is_for_quiet_tags || self.state == Quiet || request.selects();
+        self.state = match request.code {
+            _ if !request.parameters.is_empty() => return Err(Refusal::Silence),
+            code::STAY_QUIET if request.uid.is_some() => Quiet,
+            code::SELECT if request.uid.is_some() => Selected,
+            code::RESET_TO_READY if may_reset => Ready,
+            _ => return Err(Refusal::Silence),
+        };
+        let answers = self.state != Quiet || A::DEPARTURES.answers_stay_quiet && request.option();
+        if answers { Ok(Vec::new()) } else { Err(Refusal::Silence) }
+    }
+}
+
+impl<A: Application> Protocol for Vicc<A> {
+    fn receive(&mut self, frame: &Frame, eeprom: &mut Eeprom) -> Option<Answer> {
+        eeprom.begin();
+        let waiting = self.waiting.take();
+        if frame.is_damaged() {
+            return None;
+        }
+        let (answer, eofs) = if frame.is_eof() {
+            waiting.map(|(answer, eofs)| (Answer { delay: slot(0), ..answer }, eofs - 1))?
+        } else {
+            self.execute(Request::parse(frame.payload(Air::Iso15693)?)?, eeprom)?
+        };
+        if eofs > 0 {
+            self.waiting = Some((answer, eofs));
+            return None;
+        }
+        Some(answer)
+    }
+
+    fn state_name(&self) -> &'static str {
+        match self.state {
+            Ready => "READY",
+            Quiet => "QUIET",
+            Selected => "SELECTED",
+        }
+    }
+}
+
+fn inventory(job: &mut Job) -> Outcome {
+    let Inventory { afi: wanted, mask_length, mask, one_slot } = job.request.inventory().ok_or(Refusal::Silence)?;
+    let (uid, (afi, dsfid)) = (uid(job.memory()), identifiers(job.memory()));
+    let in_family = wanted.is_none_or(|wanted| [ANY_FAMILY, afi & FAMILY_BITS, afi].contains(&wanted));
+    let matches_mask = (uid ^ mask).trailing_zeros() >= mask_length.into();
+    if !in_family || !matches_mask {
+        return Err(Refusal::Silence);
+    }
+    if !one_slot {
+        job.eofs = (uid >> mask_length & SLOT_BITS) as u8;
+    }
+    Ok([&[dsfid][..], &uid.to_le_bytes()].concat())
+}

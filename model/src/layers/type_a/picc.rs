@@ -1,0 +1,136 @@
+//! The states of a Type A tag, from IDLE to ACTIVE and back: ISO/IEC 14443-3, PICC states.
+
+use super::activation::{Activation, HEADER_BYTES, Identity, SAK_INCOMPLETE, cascade, levels};
+use super::reply::Reply;
+use super::store::Store;
+use crate::eeprom::Eeprom;
+use crate::family::Protocol;
+use crate::{Answer, Frame, Memory};
+use bitvec::prelude::*;
+use std::fmt::Debug;
+use std::panic::{RefUnwindSafe, UnwindSafe};
+
+/// What a family does once its tag is selected.
+pub trait Application: Clone + Debug + Send + Sync + UnwindSafe + RefUnwindSafe + 'static {
+    /// Carrier periods in a programming cycle.
+    const WRITE_TIME: u64;
+    /// Whether the tag stays ready when an ANTICOLLISION has the bits of another UID. Otherwise it falls back.
+    const OUTLASTS_OTHER_UIDS: bool;
+
+    /// The tag answers a REQA or a WUPA.
+    fn wake(&mut self, memory: &Memory);
+
+    /// Whether a tag that is only ready treats this frame as a selected one does, and so skips anticollision.
+    fn takes_when_ready(&self, _request: &Frame) -> bool {
+        false
+    }
+
+    fn receive(&mut self, request: &Frame, store: &mut Store) -> Reply;
+
+    /// The datasheet's names for the selected state: as reached from IDLE, and from HALT.
+    fn state_names(&self) -> [&'static str; 2] {
+        ["ACTIVE", "ACTIVE*"]
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum State {
+    /// IDLE, or HALT if the tag has been halted.
+    Asleep,
+    /// At this cascade level, from 1.
+    Ready(u8),
+    Active,
+}
+
+/// A tag's side of activation, around its application.
+#[derive(Clone, Debug)]
+pub struct Picc<A> {
+    identity: Identity,
+    state: State,
+    /// Whether errors lead to HALT: the standard's starred states.
+    halted: bool,
+    application: A,
+}
+
+impl<A: Application> Picc<A> {
+    pub fn power_up(identity: Identity, application: A) -> Box<dyn Protocol> {
+        Box::new(Picc { identity, state: State::Asleep, halted: false, application })
+    }
+
+    fn reply(&mut self, request: &Frame, store: &mut Store) -> Reply {
+        use Activation::*;
+        use State::*;
+        if self.state == Active || self.state != Asleep && self.application.takes_when_ready(request) {
+            self.state = Active;
+            return self.application.receive(request, store);
+        }
+        let memory = store.memory();
+        match (self.state, Activation::of_sound(request)) {
+            (Asleep, Some(Wupa)) => self.wake(memory),
+            (Asleep, Some(Reqa)) if !self.halted => self.wake(memory),
+            (Ready(at), Some(Anticollision { level, known })) if level == at => {
+                Self::anticollision(cascade(memory, level), known.into(), request)
+            }
+            (Ready(at), Some(Select { level, uid })) if level == at && uid == cascade(memory, level) => {
+                self.select(level, memory)
+            }
+            _ => Reply::SILENT_ERROR,
+        }
+    }
+
+    fn wake(&mut self, memory: &Memory) -> Reply {
+        self.state = State::Ready(1);
+        self.application.wake(memory);
+        Reply::Stay(Some(Frame::new(&self.identity.atqa)))
+    }
+
+    /// Answers with the rest of this level's bytes, if they start with the reader's `known` bits.
+    fn anticollision(ours: [u8; 5], known: usize, request: &Frame) -> Reply {
+        let theirs = request.bytes()[HEADER_BYTES..].view_bits::<Lsb0>();
+        if ours.view_bits::<Lsb0>()[..known] == theirs[..known] {
+            Reply::Stay(Some(Frame::new(&ours[known / 8..]).starting_at_bit((known % 8) as u8)))
+        } else if A::OUTLASTS_OTHER_UIDS {
+            Reply::Stay(None)
+        } else {
+            Reply::SILENT_ERROR
+        }
+    }
+
+    fn select(&mut self, level: u8, memory: &Memory) -> Reply {
+        if level < levels(memory) {
+            self.state = State::Ready(level + 1);
+            Reply::data(&[SAK_INCOMPLETE])
+        } else {
+            self.state = State::Active;
+            Reply::data(&[self.identity.sak])
+        }
+    }
+}
+
+impl<A: Application> Protocol for Picc<A> {
+    fn receive(&mut self, request: &Frame, eeprom: &mut Eeprom) -> Option<Answer> {
+        let mut store = Store::begin(eeprom, request.final_bit()?, A::WRITE_TIME);
+        let frame = match self.reply(request, &mut store) {
+            Reply::Stay(frame) => frame,
+            Reply::FallBack(frame) => {
+                self.state = State::Asleep;
+                frame
+            }
+            Reply::Halt(frame) => {
+                (self.state, self.halted) = (State::Asleep, true);
+                frame
+            }
+        };
+        Some(Answer { frame: frame?, delay: store.next_slot(), modulation: None })
+    }
+
+    fn state_name(&self) -> &'static str {
+        let names = match self.state {
+            State::Asleep => ["IDLE", "HALT"],
+            State::Ready(1) => ["READY1", "READY1*"],
+            State::Ready(_) => ["READY2", "READY2*"],
+            State::Active => self.application.state_names(),
+        };
+        names[usize::from(self.halted)]
+    }
+}
