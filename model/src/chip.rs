@@ -171,6 +171,19 @@ chips! {
             shipped: &[0xE1, 0x10, 0x3E, 0x00, 0x03, 0x00, 0xFE, 0x00],
         })
     },
+    /// NXP NTAG216.
+    Ntag216 => Record {
+        name: "ntag216",
+        product: "NXP NTAG216",
+        default_uid: &[0x04, 0x71, 0x22, 0x33, 0x44, 0x55, 0x66],
+        ..Record::of(&Ntag {
+            line: Line::Ntag21x,
+            last_user_page: 0xE1,
+            pages_per_dynamic_lock: Some(16),
+            version: [0x00, 0x04, 0x04, 0x02, 0x01, 0x00, 0x13, 0x03],
+            shipped: &[0xE1, 0x10, 0x6D, 0x00, 0x03, 0x00, 0xFE, 0x00],
+        })
+    },
     /// NXP MIFARE Ultralight EV1, with 48 bytes of user memory.
     Mf0ul11 => Record {
         name: "mf0ul11",
