@@ -21,7 +21,8 @@ impl Probe {
         Probe { name: name.into(), path: path.into(), width, labels: vec![] }
     }
 
-    pub(crate) fn variable(name: &str, Var(address): Var) -> Probe {
+    pub(crate) fn variable(name: &str, program: &Assembled, variable: Var) -> Probe {
+        let address = program.address_of(variable);
         Probe::register(name, &format!("controller.sequencer.work.words[{address}]"), 8)
     }
 
@@ -32,7 +33,7 @@ impl Probe {
 
     /// The probes of the blocks that every core has.
     pub(crate) fn common(program: &Assembled) -> [Probe; 11] {
-        let step_bits = program.words.len().next_power_of_two().ilog2() as usize;
+        let step_bits = program.address_bits() as usize;
         let steps = ["idle", "prepare", "erased", "half_written", "written", "torn", "recover"];
         [
             Probe::register("routine", "controller.sequencer.step", step_bits).labelled(&program.routines),

@@ -27,8 +27,8 @@ module watch (input clk, input rst, input tick, input field, input pause, input 
     reg [13:0] delay = 0;
     reg [1:0] pauses = 0;
     reg timed = 0, after_one = 0;
+    always @(posedge clk) if (rst) pauses <= 2'b11; else if (tick) pauses <= {pauses[0], pause};
     always @(posedge clk) if (tick) begin
-        pauses <= {pauses[0], pause};
         delay <= delay + 1 == earliest + 2 * GRID ? earliest + GRID : delay + 1;
         if (pauses[1] && !deaf) {delay, timed, after_one} <= {14'd1, 1'b1, final_one};
     end

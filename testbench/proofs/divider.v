@@ -4,7 +4,7 @@
 module watch (input clk, input clear);
     localparam HALF = 30 * 27120000;
     wire [7:0] minutes;
-    tagcore_operating_time block (.clk(clk), .clear(clear), .hold(1'b0), .age(1'b0), .minutes(minutes));
+    tagcore_accelerator_operating_time block (.clk(clk), .clear(clear), .hold(1'b0), .age(1'b0), .minutes(minutes));
 
     reg [30:0] clocks = 0;
     reg [7:0] due = 0;

@@ -1,38 +1,40 @@
 // The EEPROM with its real write time, under any use that keeps the contract. Power goes and comes at any clock, and a
-// host reads at any clock. STEADY is the address bits of its steady cells.
+// host reads at any clock.
 
 module watch (
     input clk, input tick, input powered, input slot, input read, input latch, input start, input anti_tearing,
-    input [7:0] address, input [7:0] data, input host_select, input [7:0] host_address
+    input [7:0] low_address, input set_plane, input [7:0] data, input host_select, input [11:0] host_address
 );
+    localparam A = `ADDRESS_BITS;
     wire ready;
     tagcore_controller_eeprom eeprom (
-        .clk(clk), .tick(tick), .powered(powered), .slot(slot), .read(read), .address(address), .latch(latch),
-        .data_in(data), .start(start), .anti_tearing(anti_tearing), .ready(ready),
+        .clk(clk), .tick(tick), .powered(powered), .slot(slot), .read(read), .address(low_address), .latch(latch),
+        .set_plane(set_plane), .data_in(data), .start(start), .anti_tearing(anti_tearing), .ready(ready),
         .host_select(host_select), .host_write(1'b0), .host_address(host_address), .host_data(8'd0)
     );
+    wire [A-1:0] address = eeprom.chip_address;
     wire [0:0] write = eeprom.cells.write;
-    wire [7:0] write_address = eeprom.cells.write_address;
+    wire [A-1:0] write_address = eeprom.cells.write_address;
     wire [7:0] write_data = eeprom.cells.write_data;
 
     localparam IDLE = 0, PREPARE = 1, ERASED = 2, HALF_WRITTEN = 3, WRITTEN = 4, TORN = 5, RECOVER = 6;
     wire [2:0] step = eeprom.step;
-    wire [0:0] started = eeprom.started;
+    wire [0:0] started = eeprom.started.value;
     wire [0:0] backed_up = eeprom.backed_up;
     wire [0:0] cut = eeprom.cut;
     wire [0:0] sweeping = eeprom.sweeping;
     wire [0:0] entry_read = eeprom.entry_read;
     wire [3:0] entry = eeprom.entry;
     wire [3:0] latched = eeprom.latched;
-    wire [15:0] entry_shown = eeprom.latches.read_data;
-    wire [15:0] entries [0:15] = eeprom.latches.words;
+    wire [A+7:0] entry_shown = eeprom.latches.read_data;
+    wire [A+7:0] entries [0:15] = eeprom.latches.words;
 
     // A write is over when `ready` returns.
     reg was_ready = 1, guarded = 0, lost_power = 0;
     wire over = ready && !was_ready;
     always @(posedge clk) begin
         was_ready <= ready;
-        guarded <= start ? anti_tearing : guarded && !over;
+        guarded <= start && powered ? anti_tearing : guarded && !over;
         lost_power <= !powered || lost_power && !over;
     end
     wire emptied = !was_ready && !started && latched == 0;
@@ -44,11 +46,11 @@ module watch (
     wire [1:0] is_old, is_new;
     genvar n, i;
     for (n = 0; n < 2; n = n + 1) begin : watched
-        (* anyconst *) wire [7:0] number;
+        (* anyconst *) wire [A-1:0] number;
         (* anyconst *) wire [7:0] first_value;
         wire kept, may_latch, named_so_far;
         wire [3:0] count;
-        eeprom_contract contract (
+        eeprom_contract #(A, 4) contract (
             clk, powered, ready, latch, address, start, number, kept, may_latch, count, named_so_far
         );
 
@@ -64,7 +66,7 @@ module watch (
         end
         assign is_old[n] = value == old_value;
         assign is_new[n] = !named || value == new_value;
-        wire steady = `STEADY != 0 && (number & `STEADY) == `STEADY;
+        wire steady = `STEADY_BITS != 0 && (number & `STEADY_BITS) == `STEADY_BITS;
 
         always @* begin
             assume (kept);
@@ -81,7 +83,7 @@ module watch (
             if (entry_read) assert (entry_shown == entries[swept]);
         end
         for (i = 0; i <= 15; i = i + 1) begin : others
-            always @* if (i < latched && entries[i][15:8] == number) assert (named && place == i);
+            always @* if (i < latched && entries[i][A+7:8] == number) assert (named && place == i);
         end
     end
 
@@ -91,8 +93,8 @@ module watch (
 
         if (emptied && guarded) assert (&is_old || &is_new);
         if (emptied && !lost_power) assert (&is_new);
-        assert (step <= RECOVER && entry <= latched && entry_read == (entry != 0) && entry_read <= sweeping);
-        if (sweeping) assert (step >= ERASED && step != TORN);
+        assert (step <= RECOVER && entry_read <= sweeping);
+        if (sweeping) assert (entry <= latched && entry_read == (entry != 0) && step >= ERASED && step != TORN);
         if (damaging || step == PREPARE) assert (started && !was_ready);
         if (started) assert (backed_up == guarded);
         if (step == TORN || step == RECOVER) assert (backed_up && lost_power && (cut || step == TORN));

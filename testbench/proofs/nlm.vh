@@ -1,7 +1,6 @@
 // The rules of docs/nlm0011.md, in NFC mode. Its lock bits lock by going from 1 to 0.
 
-localparam TABLES = 162, CELLS = 72, A = 8, L = 4;
-wire [7:0] full_address = address;
+localparam CELLS = `MEMORY_SIZE;
 `define CELL(at) cells[8 * (at) +: 8]
 assign shown_cell = address < CELLS ? `CELL(address) : any_byte;
 assign port_data = port[2:0] == 4 ? 0 : any_byte;
@@ -9,7 +8,7 @@ wire assumed = 1;
 
 // The codes that the reader has sent, in requests before this one.
 reg [2:1] sent = 0, sending = 0;
-`define SENDS(number) (work[1] == 'h21 && work[11] == number && {work[14][3:0], work[13], work[12]} == cells[32 * number +: 20])
+`define SENDS(number) (work[`VAR_REQUEST + 1] == 'h21 && work[`VAR_REQUEST + 11] == number && {work[`VAR_REQUEST + 14][3:0], work[`VAR_REQUEST + 13], work[`VAR_REQUEST + 12]} == cells[32 * number +: 20])
 always @(posedge clk) begin
     if (request_ends) sending <= {`SENDS('h03), `SENDS('h0C)};
     if (listen) {sent, sending} <= {sent | sending, 2'b0};
@@ -29,4 +28,4 @@ wire reaches_a_lock_write = latch && to_lock && data != shown_cell;
 wire reaches_a_write_with_code_2 = latch && block == 8 && !sent[1];
 
 wire [3:0] chip_cleared = {sent, sending};
-wire chip_invariant = work[145] <= 144 && (work[161][1:0] & ~sent) == 0 && sending == 0;
+wire chip_invariant = work[`VAR_END] <= 144 && (work[`VAR_PRESENTED][1:0] & ~sent) == 0 && sending == 0;

@@ -2,7 +2,7 @@
 
 module watch (input clk, input stop, input [7:0] data, input set_low_byte, input set_period, input set_high_time);
     wire level, enable;
-    tagcore_generator generator (
+    tagcore_accelerator_generator generator (
         .clk(clk), .stop(stop), .data(data), .set_low_byte(set_low_byte), .set_period(set_period),
         .set_high_time(set_high_time), .level(level), .enable(enable)
     );

@@ -11,6 +11,8 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
+use tagcore_rtl::{ChipRecord, Core, Options};
+
 use crate::{OrFail, run_tool};
 
 /// The clocks that induction may look back.
@@ -29,6 +31,36 @@ pub struct Proof {
 }
 
 impl Proof {
+    /// A proof about `core`. Beside the macros in `defines`, its files get these from the core's records.
+    ///
+    /// | Macro | Value |
+    /// |---|---|
+    /// | `VAR_STATE`, and so on | The address of each variable of the microprogram |
+    /// | `LINKS` | The address of the first subroutine's link |
+    /// | `AT_RETRY_COUNT`, and so on | The address of each region, in the memory map of the core's first chip |
+    /// | `ROM_BITS`, `ADDRESS_BITS`, `LATCH_BITS`, `STEADY_BITS`, `MEMORY_SIZE` | The sizes of the ROM and the EEPROM |
+    /// | `LIGHTING` | Defined if the core has the lighting pins |
+    pub fn new(core: Core, watch: &'static str, included: Option<&'static str>, defines: &str) -> Proof {
+        let (program, eeprom) = (core.microprogram(), core.record().eeprom);
+        let mut defines = Vec::from_iter(defines.split_whitespace().map(String::from));
+        let variables = program.variables.iter().filter(|variable| usize::from(variable.address) < program.links_start);
+        defines.extend(variables.map(|variable| format!("VAR_{}={}", variable.name, variable.address)));
+        let chip = ChipRecord::ALL.iter().find(|chip| chip.core == core).expect("every core plays a chip");
+        for region in chip.regions() {
+            defines.push(format!("AT_{}={}", region.name.to_uppercase().replace('-', "_"), region.address));
+        }
+        defines.extend([
+            format!("LINKS={}", program.links_start),
+            format!("ROM_BITS={}", program.address_bits()),
+            format!("ADDRESS_BITS={}", eeprom.address_bits),
+            format!("LATCH_BITS={}", eeprom.latch_bits),
+            format!("STEADY_BITS={}", eeprom.steady_bits),
+            format!("MEMORY_SIZE={}", core.memory_size()),
+        ]);
+        defines.extend(core.has_lighting().then(|| "LIGHTING".into()));
+        Proof { verilog: core.verilog(&Options::default()).or_fail(), watch, included, defines }
+    }
+
     /// Proves every assertion for all time, by k-induction. The module `tagcore_controller` may do anything.
     ///
     /// An error has the solver's report, with the assertions that fail.
@@ -47,7 +79,7 @@ impl Proof {
     ///
     /// An error names the property that fails.
     pub fn by_exploration(&self) -> Result<(), String> {
-        let outputs = ["place", "at_rest", "invariant", "cleared", "fixed", "assumed", "holds_*", "reaches_*"];
+        let outputs = ["place", "at_rest", "invariant", "cleared", "assumed", "holds_*", "reaches_*"];
         let before = format!("memory_map; expose watch/w:{}", outputs.join(" watch/w:"));
         let folder = self.prepare(&before, "opt_expr -keepdc; opt_clean; dffunmap; write_btor watch.btor");
         explore::prove(&circuit::Circuit::parse(&fs::read_to_string(folder.path().join("watch.btor")).or_fail()))

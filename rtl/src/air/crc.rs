@@ -1,6 +1,6 @@
 //! The bit-serial CRC of ISO/IEC 13239, x^16 + x^12 + x^5 + 1, which both air interfaces use in both directions.
 
-use super::Standard;
+use super::standard::Standard;
 use crate::common::parameter::Parameter;
 use rust_hdl::prelude::*;
 

@@ -2,7 +2,7 @@
 //!
 //! Both put answers on a grid that starts where the request's last pause ends.
 
-use super::Standard;
+use super::standard::Standard;
 use crate::common::parameter::Parameter;
 use rust_hdl::prelude::*;
 

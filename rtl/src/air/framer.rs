@@ -1,12 +1,26 @@
 //! Everything between a demodulator's bits and a modulator's, with the microprogram's view of it.
 
-use super::Standard;
 use super::crc::Crc;
 use super::frame_delay::FrameDelay;
 use super::load_switch::LoadSwitch;
 use super::receiver::Receiver;
+use super::standard::Standard;
 use super::transmitter::Transmitter;
+use crate::common::parameter::constants;
+use crate::microcode::wiring::*;
+use crate::microcode::{LISTEN, SEND, TAKE};
 use rust_hdl::prelude::*;
+
+constants!(Strobes { LISTEN: 6, TAKE: 6, SEND: 6, AS_CRC: 6, AS_NIBBLE: 6, AS_SPLIT: 6 });
+constants!(Events {
+    BYTE_READY_BIT: 3,
+    FRAME_ENDED_BIT: 3,
+    DAMAGED_BIT: 3,
+    CRC_GOOD_BIT: 3,
+    CAN_SEND_BIT: 3,
+    FINISHED_BIT: 3,
+    LATE_BIT: 3,
+});
 
 /// Joins the blocks. `B` is the timer's parameter, and each port is described at the block that it leads to.
 #[derive(LogicBlock, Default)]
@@ -49,6 +63,8 @@ pub struct Framer<const B: usize> {
     transmitter: Transmitter,
     load_switch: LoadSwitch,
     finished: Signal<Local, Bit>,
+    strobe_names: Strobes,
+    event_names: Events,
 }
 
 impl<const B: usize> Framer<B> {
@@ -73,8 +89,8 @@ impl<const B: usize> Logic for Framer<B> {
         self.receiver.value.next = self.value.val();
         self.receiver.violation.next = self.violation.val();
         self.receiver.stop.next = self.stop.val();
-        self.receiver.listen.next = self.strobes.val().get_bit(0);
-        self.receiver.take.next = self.strobes.val().get_bit(1);
+        self.receiver.listen.next = (self.strobes.val() & LISTEN).any();
+        self.receiver.take.next = (self.strobes.val() & TAKE).any();
         self.port_data.next = self.receiver.data.val();
         if self.port.val() {
             self.port_data.next = bit_cast::<8, 4>(self.receiver.bit_count.val());
@@ -97,10 +113,10 @@ impl<const B: usize> Logic for Framer<B> {
         self.transmitter.boundary.next = self.boundary.val();
         self.transmitter.hold.next = self.writing.val();
         self.transmitter.data.next = self.data.val();
-        self.transmitter.send.next = self.strobes.val().get_bit(2);
-        self.transmitter.send_crc.next = self.strobes.val().get_bit(3);
-        self.transmitter.as_nibble.next = self.strobes.val().get_bit(4);
-        self.transmitter.as_split.next = self.strobes.val().get_bit(5);
+        self.transmitter.send.next = (self.strobes.val() & SEND).any();
+        self.transmitter.send_crc.next = (self.strobes.val() & AS_CRC).any();
+        self.transmitter.as_nibble.next = (self.strobes.val() & AS_NIBBLE).any();
+        self.transmitter.as_split.next = (self.strobes.val() & AS_SPLIT).any();
         self.transmitter.split_bits.next = self.receiver.bit_count.val().get_bits::<3>(0);
         self.transmitter.split_parity.next = self.receiver.parity.val();
         self.transmitter.crc_bit.next = self.crc.lowest.val();
@@ -116,12 +132,12 @@ impl<const B: usize> Logic for Framer<B> {
         self.load.next = self.load_switch.load.val();
 
         self.finished.next = self.transmitter.can_send.val() && !self.answering.val() && !self.writing.val();
-        self.events.next = bit_cast::<7, 1>(self.receiver.byte_ready.val().into())
-            | bit_cast::<7, 1>(self.receiver.deaf.val().into()) << 1
-            | bit_cast::<7, 1>(self.receiver.damaged.val().into()) << 2
-            | bit_cast::<7, 1>(self.crc.good.val().into()) << 3
-            | bit_cast::<7, 1>(self.transmitter.can_send.val().into()) << 4
-            | bit_cast::<7, 1>(self.finished.val().into()) << 5
-            | bit_cast::<7, 1>(self.frame_delay.late.val().into()) << 6;
+        self.events.next = bit_cast::<7, 1>(self.receiver.byte_ready.val().into()) << BYTE_READY_BIT
+            | bit_cast::<7, 1>(self.receiver.deaf.val().into()) << FRAME_ENDED_BIT
+            | bit_cast::<7, 1>(self.receiver.damaged.val().into()) << DAMAGED_BIT
+            | bit_cast::<7, 1>(self.crc.good.val().into()) << CRC_GOOD_BIT
+            | bit_cast::<7, 1>(self.transmitter.can_send.val().into()) << CAN_SEND_BIT
+            | bit_cast::<7, 1>(self.finished.val().into()) << FINISHED_BIT
+            | bit_cast::<7, 1>(self.frame_delay.late.val().into()) << LATE_BIT;
     }
 }

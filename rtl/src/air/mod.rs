@@ -7,15 +7,24 @@ mod frame_delay;
 mod framer;
 mod load_switch;
 mod receiver;
+mod standard;
 mod synchroniser;
 mod transmitter;
-pub mod type_a;
-pub mod vicinity;
+mod type_a;
+mod vicinity;
 
-#[derive(Clone, Copy, PartialEq)]
-enum Standard {
-    /// ISO/IEC 14443 Type A.
-    TypeA,
-    /// ISO/IEC 15693.
-    Vicinity,
+use crate::common::part::Part;
+pub use standard::Standard;
+use type_a::TypeA;
+use vicinity::Vicinity;
+
+/// Either air interface. Both have the same ports.
+pub type AirInterface = Part<TypeA>;
+
+/// The interface for `standard`, which answers `front_end_delay` carrier periods early.
+pub fn interface(standard: Standard, front_end_delay: u32) -> AirInterface {
+    match standard {
+        Standard::TypeA => Part::new(TypeA::new(front_end_delay)),
+        Standard::Vicinity => Part::new(Vicinity::new(front_end_delay)),
+    }
 }

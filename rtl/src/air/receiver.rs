@@ -1,6 +1,6 @@
 //! Receive framer: the short, standard and bit-oriented frames of ISO/IEC 14443-3, and ISO/IEC 15693's plain bytes.
 
-use super::Standard;
+use super::standard::Standard;
 use crate::common::parameter::Parameter;
 use rust_hdl::prelude::*;
 

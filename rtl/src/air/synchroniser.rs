@@ -26,8 +26,9 @@ impl Logic for Synchroniser {
         self.field_history.d.next = (self.field_history.q.val() << 1) | bit_cast::<2, 1>(self.field.val().into());
         if self.rst.val() {
             self.field_history.d.next = 0.into();
-        }
-        if self.tick.val() {
+            // A reset counts as a pause that has begun already, so that no frame starts with it.
+            self.pause_history.d.next = 0b111.into();
+        } else if self.tick.val() {
             self.pause_history.d.next = (self.pause_history.q.val() << 1) | bit_cast::<3, 1>(self.pause.val().into());
         }
         self.in_field.next = self.field_history.q.val().get_bit(1);

@@ -3,7 +3,7 @@
 //! A frame is a 1, then bytes for as long as the next one is there in time. In Type A each has a parity bit. In
 //! ISO/IEC 15693 that 1 is the end of the start of frame.
 
-use super::Standard;
+use super::standard::Standard;
 use crate::common::parameter::Parameter;
 use rust_hdl::prelude::*;
 

@@ -68,6 +68,7 @@ impl<const A: usize> Logic for Bridge<A> {
         self.host_write.next = self.storing.q.val();
         self.host_address.next = self.address.q.val();
 
+        self.copy.read.next = true;
         self.copy.read_address.next = self.address.q.val();
         self.copy.write_address.next = self.address.q.val();
         self.copy.write.next = self.write.val() || (self.host_ack.val() && !self.storing.q.val());

@@ -39,6 +39,7 @@ impl<const W: usize, const A: usize> Logic for Fifo<W, A> {
         self.entries.write.next = self.push.val();
         self.entries.write_address.next = self.tail.q.val();
         self.entries.write_data.next = self.data_in.val();
+        self.entries.read.next = true;
         self.entries.read_address.next = self.head.q.val();
         self.data_out.next = self.entries.read_data.val();
         if self.push.val() && !self.full.val() {

@@ -17,7 +17,10 @@ mod top;
 mod uart;
 mod vendor;
 
-use crate::{Core, Error, NOMINAL_CLOCK_HZ, Options, verilog};
+use crate::cores::{Core, NOMINAL_CLOCK_HZ};
+use crate::error::Error;
+use crate::options::Options;
+use crate::verilog;
 use emulator::Emulator;
 use firmware::Identity;
 use socket::Socket;

@@ -1,6 +1,6 @@
 //! The place of any core in the emulator. It holds the very modules that `Core::verilog` writes.
 
-use crate::Core;
+use crate::cores::Core;
 use rust_hdl::prelude::*;
 
 const PINS: &str = "clk rst tick field pause load host_select host_write host_address host_data_in host_ack \

@@ -9,7 +9,7 @@ use super::firmware::{self, Identity};
 use super::self_test::SelfTest;
 use super::spi::Spi;
 use super::uart::{UartReceiver, UartTransmitter};
-use crate::common::sequencer::Sequencer;
+use crate::common::sequencer::{self, AnySequencer};
 use rust_hdl::prelude::*;
 
 /// `firmware::ports` names the bits that are wired here.
@@ -44,7 +44,7 @@ pub struct Supervisor<const A: usize> {
     pub levels: Signal<In, Bits<4>>,
     pub pwm_times: Signal<In, Bits<32>>,
 
-    sequencer: Sequencer<10>,
+    sequencer: AnySequencer,
     receiver: UartReceiver,
     inbox: Fifo<8, 9>,
     transmitter: UartTransmitter,
@@ -57,7 +57,7 @@ pub struct Supervisor<const A: usize> {
     control: DFF<Bits<8>>,
     flash_selected: DFF<Bit>,
     log_overflowed: DFF<Bit>,
-    puts: Signal<Local, Bits<6>>,
+    puts: Signal<Local, Bits<8>>,
     /// The bridge has its own address.
     unused_address: Signal<Local, Bit>,
 }
@@ -65,7 +65,7 @@ pub struct Supervisor<const A: usize> {
 impl<const A: usize> Supervisor<A> {
     pub fn new(identity: &Identity) -> Self {
         Self {
-            sequencer: Sequencer::new(&firmware::program(identity)),
+            sequencer: sequencer::running(&firmware::program(identity)),
             inbox: Fifo::new(),
             crc: Crc32::new(),
             bridge: Bridge::new(identity.size),
@@ -81,11 +81,11 @@ impl<const A: usize> Logic for Supervisor<A> {
         clock!(self, clock, sequencer, receiver, inbox, transmitter, spi, crc, bridge, log, self_test);
         dff_setup!(self, clock, control, flash_selected, log_overflowed);
         self.sequencer.reset.next = self.reset.val();
-        self.unused_address.next = self.sequencer.access.val() || self.sequencer.address.val().any();
-        self.puts.next = 0.into();
-        if self.sequencer.put.val() {
-            self.puts.next = self.sequencer.port.val();
-        }
+        self.unused_address.next = self.sequencer.access.val()
+            || self.sequencer.address.val().any()
+            || self.puts.val().any()
+            || self.sequencer.port.val().any();
+        self.puts.next = self.sequencer.puts.val();
 
         self.receiver.line.next = self.uart_rx.val();
         self.inbox.push.next = self.receiver.valid.val() && !self.inbox.full.val();
@@ -146,14 +146,14 @@ impl<const A: usize> Logic for Supervisor<A> {
         self.self_test.data.next = self.sequencer.data.val();
         self.test_tick.next = self.self_test.tick.val();
 
-        self.sequencer.events.next = bit_cast::<8, 1>(self.inbox.ready.val().into())
-            | bit_cast::<8, 1>(self.transmitter.ready.val().into()) << 1
-            | bit_cast::<8, 1>((!self.spi.busy.val() && !self.crc.busy.val() && !self.bridge.busy.val()).into()) << 2
-            | bit_cast::<8, 1>(self.crc.good.val().into()) << 3
-            | bit_cast::<8, 1>(self.bridge.at_end.val().into()) << 4
-            | bit_cast::<8, 1>(self.bridge.changed.val().into()) << 5
-            | bit_cast::<8, 1>(self.log.ready.val().into()) << 6
-            | bit_cast::<8, 1>((!self.self_test.running.val()).into()) << 7;
+        self.sequencer.events.next = bit_cast::<9, 1>(self.inbox.ready.val().into())
+            | bit_cast::<9, 1>(self.transmitter.ready.val().into()) << 1
+            | bit_cast::<9, 1>((!self.spi.busy.val() && !self.crc.busy.val() && !self.bridge.busy.val()).into()) << 2
+            | bit_cast::<9, 1>(self.crc.good.val().into()) << 3
+            | bit_cast::<9, 1>(self.bridge.at_end.val().into()) << 4
+            | bit_cast::<9, 1>(self.bridge.changed.val().into()) << 5
+            | bit_cast::<9, 1>(self.log.ready.val().into()) << 6
+            | bit_cast::<9, 1>((!self.self_test.running.val()).into()) << 7;
         match self.sequencer.port.val().get_bits::<3>(0).index() {
             0 => self.sequencer.port_data.next = self.inbox.data_out.val(),
             1 => self.sequencer.port_data.next = self.spi.data_out.val(),

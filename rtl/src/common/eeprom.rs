@@ -6,19 +6,69 @@
 //! An anti-tearing write spends its first step on a backup of the latched bytes, and then sets a flag in a cell of its
 //! own. Only then are the real cells erased. Power that returns to a set flag first repeats the write from the backup.
 //! The FPGA stays powered, so the latches serve as that backup, and `Step::Torn` as the flag.
+//!
+//! A reset is a loss of power, and must not lose a write that is under way. So one more non-volatile cell, `started`,
+//! says whether the registers describe such a write. While it is clear, a loss of power resets them all.
 
-use super::memory::Ram;
+use super::memory::{FlagCell, Ram};
 use super::parameter::Parameter;
+use super::part::Part;
 use rust_hdl::prelude::*;
 
+/// A write has this many steps.
+pub const STEPS: u32 = 4;
+
+/// An EEPROM of any size. All have the same ports.
+pub type AnyEeprom = Part<Eeprom<1, 1, 1, 1>>;
+
+/// What distinguishes one core's EEPROM from another's. `eeprom_sizes!` makes it.
+#[derive(Clone, Copy, Debug)]
+pub struct EepromSizes {
+    /// It has `2^address_bits` bytes: from 8 bits, to the host port's 12.
+    pub address_bits: usize,
+    /// One write changes fewer than `2^latch_bits` bytes.
+    pub latch_bits: usize,
+    /// The carrier periods that a write takes.
+    pub write_time: u32,
+    /// The addresses that have all of these bits get redundant cells, which go from old to new as the fourth step
+    /// begins. With no bits there are no such cells.
+    pub steady_bits: u16,
+    pub(crate) build: fn(&EepromSizes, &[u8]) -> AnyEeprom,
+}
+
+/// Makes [`EepromSizes`]. It is a macro since rust-hdl takes the width of each register as a type's parameter.
+macro_rules! eeprom_sizes {
+    (address_bits: $address:expr, latch_bits: $latch:expr, write_time: $time:expr, steady_bits: $steady:expr $(,)?) => {{
+        use $crate::common::eeprom::{Eeprom, EepromSizes, STEPS};
+        const ENTRY_BITS: usize = $address + 8;
+        const STEP_BITS: usize = u32::next_power_of_two($time / STEPS).ilog2() as usize;
+        EepromSizes {
+            address_bits: $address,
+            latch_bits: $latch,
+            write_time: $time,
+            steady_bits: $steady,
+            build: Eeprom::<{ $address }, ENTRY_BITS, { $latch }, STEP_BITS>::with_content,
+        }
+    }};
+}
+pub(crate) use eeprom_sizes;
+
+/// How far a write has come.
 #[derive(Copy, Clone, Debug, PartialEq, LogicState)]
 pub enum Step {
+    /// No write is running.
     Idle,
+    /// The first step, in which the cells still hold their old bytes.
     Prepare,
+    /// The second step.
     Erased,
+    /// The third step.
     HalfWritten,
+    /// The fourth step.
     Written,
+    /// An anti-tearing write has lost its power, and waits for that to return.
     Torn,
+    /// That write is being repeated from its backup.
     Recover,
 }
 
@@ -27,19 +77,25 @@ pub enum Step {
 pub struct Eeprom<const A: usize, const E: usize, const L: usize, const T: usize> {
     pub clock: Signal<In, Clock>,
     pub tick: Signal<In, Bit>,
+    /// The chip has power, and is not being reset.
     pub powered: Signal<In, Bit>,
     /// The chip reads `address` in this clock. Never high in two clocks running.
     pub read: Signal<In, Bit>,
-    pub address: Signal<In, Bits<A>>,
-    /// The byte that the chip or the host read in the previous clock.
+    /// The byte that `read` or `latch` means, within the plane.
+    pub address: Signal<In, Bits<8>>,
+    /// High for one clock: `data_in` chooses the plane of 256 bytes that `address` lies in. Power-up chooses the first.
+    pub set_plane: Signal<In, Bit>,
+    /// The byte that the chip or the host last read, from the clock after.
     pub data_out: Signal<Out, Bits<8>>,
     /// High for one clock, while `ready`: adds `data_in` at `address` to the next write.
     pub latch: Signal<In, Bit>,
+    /// The byte for `latch` or `set_plane`.
     pub data_in: Signal<In, Bits<8>>,
     /// High for one clock, while `ready`: writes what is latched, from the first `slot` after any earlier write.
     pub start: Signal<In, Bit>,
     /// With `start`: the bytes are to hold their old or their new value, all together.
     pub anti_tearing: Signal<In, Bit>,
+    /// High for one clock at each moment when a write may begin.
     pub slot: Signal<In, Bit>,
     /// The cells may be read and the latches filled. After `start` it is low until the fourth step has begun.
     pub ready: Signal<Out, Bit>,
@@ -48,8 +104,11 @@ pub struct Eeprom<const A: usize, const E: usize, const L: usize, const T: usize
 
     /// Held, with the other host inputs, until `host_ack`.
     pub host_select: Signal<In, Bit>,
+    /// The host's access is a write.
     pub host_write: Signal<In, Bit>,
-    pub host_address: Signal<In, Bits<A>>,
+    /// The byte that the host means. A write past the EEPROM's end is acknowledged and ignored.
+    pub host_address: Signal<In, Bits<12>>,
+    /// The byte that the host writes.
     pub host_data: Signal<In, Bits<8>>,
     /// Cells may be about to change. Bytes that were read while this stayed low belong together.
     pub host_busy: Signal<Out, Bit>,
@@ -62,7 +121,10 @@ pub struct Eeprom<const A: usize, const E: usize, const L: usize, const T: usize
     latched: DFF<Bits<L>>,
     step: DFF<Step>,
     elapsed: DFF<Bits<T>>,
-    started: DFF<Bit>,
+    /// Set from `start` until the cells are whole, or the write is given up.
+    started: FlagCell,
+    /// The plane, in its place above the eight bits of `address`.
+    plane: DFF<Bits<A>>,
     backed_up: DFF<Bit>,
     /// Power has gone, and that has yet to be acted on.
     cut: DFF<Bit>,
@@ -75,6 +137,13 @@ pub struct Eeprom<const A: usize, const E: usize, const L: usize, const T: usize
     steady_bits: Parameter<A>,
 
     step_over: Signal<Local, Bit>,
+    /// The last sweep of a write has reached its end.
+    completed: Signal<Local, Bit>,
+    /// A loss of power is acted on in this clock, and whether it leaves a write to recover.
+    cutting: Signal<Local, Bit>,
+    recoverable: Signal<Local, Bit>,
+    chip_address: Signal<Local, Bits<A>>,
+    host_cell: Signal<Local, Bits<A>>,
     host_turn: Signal<Local, Bit>,
     swept_address: Signal<Local, Bits<A>>,
     steady: Signal<Local, Bit>,
@@ -83,21 +152,17 @@ pub struct Eeprom<const A: usize, const E: usize, const L: usize, const T: usize
 }
 
 impl<const A: usize, const E: usize, const L: usize, const T: usize> Eeprom<A, E, L, T> {
-    /// Starts with `content`, and takes `write_time` ticks over a write.
-    pub fn new(content: &[u8], write_time: u32) -> Self {
-        assert_eq!(E, A + 8);
-        assert!(write_time.is_multiple_of(4) && write_time / 4 > (1 << L) + 2, "a step must outlast a sweep");
-        Self {
+    /// Starts with `content`, and zeros after it.
+    pub fn with_content(sizes: &EepromSizes, content: &[u8]) -> AnyEeprom {
+        let step_time = sizes.write_time / STEPS;
+        assert!(sizes.write_time.is_multiple_of(STEPS) && step_time > (1 << L) + 2, "a step must outlast a sweep");
+        Part::new(Self {
             cells: Ram::new(content),
-            latches: Ram::new::<u8>(&[]),
-            last_tick: Parameter::new(write_time / 4 - 1),
+            latches: Ram::blank(),
+            last_tick: Parameter::new(step_time - 1),
+            steady_bits: Parameter::new(sizes.steady_bits),
             ..Default::default()
-        }
-    }
-
-    /// Gives the addresses that have all of `bits` redundant cells: they go from old to new as the fourth step begins.
-    pub fn with_steady_cells(self, bits: u8) -> Self {
-        Self { steady_bits: Parameter::new(bits), ..self }
+        })
     }
 }
 
@@ -110,7 +175,7 @@ impl<const A: usize, const E: usize, const L: usize, const T: usize> Logic for E
             latched,
             step,
             elapsed,
-            started,
+            plane,
             backed_up,
             cut,
             sweeping,
@@ -118,20 +183,27 @@ impl<const A: usize, const E: usize, const L: usize, const T: usize> Logic for E
             entry_read,
             acknowledge
         );
-        clock!(self, clock, cells, latches);
-        self.ready.next = !self.started.q.val() && !self.cut.q.val();
-        self.busy.next = self.started.q.val() || self.step.q.val() != Step::Idle;
+        clock!(self, clock, cells, latches, started);
+        self.ready.next = !self.started.value.val() && !self.cut.q.val();
+        self.busy.next = self.started.value.val() || self.step.q.val() != Step::Idle;
+
+        self.chip_address.next = self.plane.q.val() | bit_cast::<A, 8>(self.address.val());
+        if !self.powered.val() {
+            self.plane.d.next = 0.into();
+        } else if self.set_plane.val() {
+            self.plane.d.next = bit_cast::<A, 8>(self.data_in.val()) << 8;
+        }
 
         self.latches.write.next = self.latch.val();
         self.latches.write_address.next = self.latched.q.val();
         self.latches.write_data.next =
-            (bit_cast::<E, A>(self.address.val()) << 8) | bit_cast::<E, 8>(self.data_in.val());
+            (bit_cast::<E, A>(self.chip_address.val()) << 8) | bit_cast::<E, 8>(self.data_in.val());
+        self.latches.read.next = self.sweeping.q.val();
         self.latches.read_address.next = self.entry.q.val();
         if self.latch.val() {
             self.latched.d.next = self.latched.q.val() + 1;
         }
         if self.start.val() {
-            self.started.d.next = true;
             self.backed_up.d.next = self.anti_tearing.val();
         }
 
@@ -144,18 +216,25 @@ impl<const A: usize, const E: usize, const L: usize, const T: usize> Logic for E
             }
         }
 
+        self.completed.next = self.sweeping.q.val()
+            && self.entry.q.val() == self.latched.q.val()
+            && (self.step.q.val() == Step::Written || self.step.q.val() == Step::Recover);
+        self.cutting.next = self.cut.q.val() && !self.sweeping.q.val() && self.step.q.val() != Step::Torn;
+        self.recoverable.next =
+            self.backed_up.q.val() && (self.step.q.val() == Step::Erased || self.step.q.val() == Step::HalfWritten);
+        self.started.next_value.next = self.started.value.val() || (self.start.val() && self.powered.val());
+        if self.completed.val() || (self.cutting.val() && !self.recoverable.val()) {
+            self.started.next_value.next = false;
+            self.latched.d.next = 0.into();
+        }
+
         self.entry_read.d.next = false;
         if self.sweeping.q.val() {
             if self.entry.q.val() != self.latched.q.val() {
                 self.entry.d.next = self.entry.q.val() + 1;
                 self.entry_read.d.next = true;
             } else {
-                self.entry.d.next = 0.into();
                 self.sweeping.d.next = false;
-                if self.step.q.val() == Step::Written || self.step.q.val() == Step::Recover {
-                    self.started.d.next = false;
-                    self.latched.d.next = 0.into();
-                }
             }
         } else if self.step.q.val() == Step::Torn {
             // The host sees what the chip would see when it next wakes.
@@ -165,15 +244,13 @@ impl<const A: usize, const E: usize, const L: usize, const T: usize> Logic for E
             }
         } else if self.cut.q.val() {
             self.cut.d.next = false;
-            if self.backed_up.q.val() && (self.step.q.val() == Step::Erased || self.step.q.val() == Step::HalfWritten) {
+            if self.recoverable.val() {
                 self.step.d.next = Step::Torn;
             } else {
                 self.step.d.next = Step::Idle;
-                self.started.d.next = false;
-                self.latched.d.next = 0.into();
             }
         } else if self.step.q.val() == Step::Idle {
-            if self.started.q.val() && self.slot.val() {
+            if self.started.value.val() && self.slot.val() {
                 self.step.d.next = Step::Prepare;
             }
         } else if self.tick.val() && self.step_over.val() {
@@ -188,6 +265,15 @@ impl<const A: usize, const E: usize, const L: usize, const T: usize> Logic for E
         // `Torn` leaves `cut` set, so that the branch above ends `Recover` once its sweep is over.
         if !self.powered.val() || self.step.q.val() == Step::Torn {
             self.cut.d.next = true;
+        }
+        // The reset. With `cut` set, the next clock empties the latches.
+        if !self.powered.val() && !self.started.value.val() {
+            self.step.d.next = Step::Idle;
+            self.sweeping.d.next = false;
+            self.entry_read.d.next = false;
+        }
+        if !self.sweeping.q.val() {
+            self.entry.d.next = 0.into();
         }
 
         match self.step.q.val() {
@@ -207,14 +293,18 @@ impl<const A: usize, const E: usize, const L: usize, const T: usize> Logic for E
         self.host_busy.next = self.busy.val() && self.step.q.val() != Step::Torn;
         self.host_ack.next = self.acknowledge.q.val();
         self.data_out.next = self.cells.read_data.val();
+        self.host_cell.next = bit_cast::<A, 12>(self.host_address.val());
+        self.cells.read.next = self.read.val() || self.host_turn.val();
         if self.host_turn.val() {
-            self.cells.read_address.next = self.host_address.val();
-            self.cells.write.next = self.host_write.val();
-            self.cells.write_address.next = self.host_address.val();
+            self.cells.read_address.next = self.host_cell.val();
+            self.cells.write.next =
+                self.host_write.val() && bit_cast::<12, A>(self.host_cell.val()) == self.host_address.val();
+            self.cells.write_address.next = self.host_cell.val();
             self.cells.write_data.next = self.host_data.val();
         } else {
-            self.cells.read_address.next = self.address.val();
-            self.cells.write.next = self.entry_read.q.val() && !(self.steady.val() && self.erased.val().any());
+            self.cells.read_address.next = self.chip_address.val();
+            self.cells.write.next =
+                self.started.value.val() && self.entry_read.q.val() && !(self.steady.val() && self.erased.val().any());
             self.cells.write_address.next = self.swept_address.val();
             self.cells.write_data.next = self.latches.read_data.val().get_bits::<8>(0) | self.erased.val();
         }

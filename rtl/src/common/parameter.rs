@@ -40,3 +40,31 @@ impl<const N: usize> Block for Parameter<N> {
         self.0.accept(name, probe);
     }
 }
+
+/// Declares a field type through which a block's `update` can use these Rust constants, each with so many bits. They
+/// become local parameters of its module, under the same names.
+macro_rules! constants {
+    ($names:ident { $($constant:ident: $bits:literal),+ $(,)? }) => {
+        #[derive(Default)]
+        struct $names;
+
+        impl Logic for $names {
+            fn update(&mut self) {}
+        }
+
+        impl Block for $names {
+            fn connect_all(&mut self) {}
+
+            fn update_all(&mut self) {}
+
+            fn has_changed(&self) -> bool {
+                false
+            }
+
+            fn accept(&self, _: &str, probe: &mut dyn Probe) {
+                $($crate::common::parameter::Parameter::<$bits>::new($constant).accept(stringify!($constant), probe);)+
+            }
+        }
+    };
+}
+pub(crate) use constants;

@@ -5,7 +5,7 @@ use super::layout::*;
 use crate::microcode::*;
 
 pub fn inventory(p: &mut Program, chip: &Chip) {
-    p.routine("inventory").goto_if(is(STATE, QUIET), "listen").set(POINTER, PARAMETERS.0);
+    p.routine("inventory").goto_if(is(STATE, QUIET), "listen").set(POINTER, PARAMETERS.address());
     p.when(any(FLAGS, AFI_FLAG), |p| {
         let wanted = PARAMETERS;
         p.increment(POINTER).goto_if(is(wanted, 0), "match_mask").goto_if(is(wanted, chip.afi), "match_mask");
@@ -22,7 +22,7 @@ pub fn inventory(p: &mut Program, chip: &Chip) {
     });
     let low_bits = p.table((0..8).map(|count| (1 << count) - 1));
     p.when(differs(COUNT, 0), |p| {
-        p.index(SCRATCH, low_bits, COUNT).load(POINTER.var()).xor(ADDRESS.cell()).and(SCRATCH.var());
+        p.look_up(low_bits, COUNT).store(SCRATCH).load(POINTER.var()).xor(ADDRESS.cell()).and(SCRATCH);
         p.goto_if(!Test::ZERO, "listen").increment(POINTER)
     });
     p.load(POINTER).plus(2).xor(END).goto_if(!Test::ZERO, "listen");
@@ -33,8 +33,10 @@ pub fn inventory(p: &mut Program, chip: &Chip) {
     p.repeat(|p| p.add_to(SCRATCH, &SCRATCH.bytes::<2>()).increment(COUNT), differs(COUNT, 8));
     p.set(RESULT, INVENTORY_MATCHED).load(SCRATCH.at(1)).and(0x0F).store(AWAITED_EOFS).goto_if(!Test::ZERO, "listen");
 
-    p.routine("inventory_answer").send(0).send(chip.dsfid).call("send_uid").goto("send_crc");
-    p.subroutine("send_uid", |p| {
-        p.set(ADDRESS, chip.uid.0).set(COUNT, 8).count_down(COUNT, |p| p.send(ADDRESS.cell()).increment(ADDRESS))
-    });
+    p.routine("inventory_answer").send(0).send(chip.dsfid);
+    send_uid(p, chip).goto("send_crc");
+}
+
+pub fn send_uid<'p>(p: &'p mut Program, chip: &Chip) -> &'p mut Program {
+    p.set(ADDRESS, chip.uid.0).repeat(|p| p.send(ADDRESS.cell()).increment(ADDRESS), differs(ADDRESS, chip.uid.at(8).0))
 }

@@ -7,8 +7,8 @@ mod inventory;
 pub mod layout;
 mod network;
 
-use crate::Probe;
 use crate::microcode::*;
+use crate::probe::Probe;
 use layout::*;
 pub use network::{RESET_TO_READY, STAY_QUIET, standard_states};
 
@@ -46,7 +46,7 @@ fn check_custom(p: &mut Program) -> &mut Program {
 }
 
 fn receive(p: &mut Program, chip: &Chip) {
-    p.routine("field_on").set(STATE, READY);
+    p.timing_depends_on(SLOW).routine("field_on").set(STATE, READY);
     p.routine("forget").set(AWAITED_EOFS, 0);
     p.routine("listen").wait(FINISHED).signal(LISTEN).set(END, 0).store(EXCESS).store(EXCESS.at(1));
     if let Some((port, page)) = chip.home_page {
@@ -58,17 +58,17 @@ fn receive(p: &mut Program, chip: &Chip) {
     p.when(event(BYTE_READY), |p| {
         p.signal(TAKE);
         p.either(is(END, TOO_LONG), |p| p.add_to(EXCESS, &[1.into(), 0.into()]), |p| p.increment(END));
-        p.when(is(END, MAKER.0), |p| check_custom(p).when(!Test::ZERO, |p| p.increment(END)));
-        p.when(is(END, UID.0), |p| {
+        p.when(is(END, MAKER.index()), |p| check_custom(p).when(!Test::ZERO, |p| p.increment(END)));
+        p.when(is(END, UID.index()), |p| {
             p.load(FLAGS).and(INVENTORY_FLAG | ADDRESS_FLAG).xor(ADDRESS_FLAG);
-            p.when(!Test::ZERO, |p| p.set(END, PARAMETERS.0))
+            p.when(!Test::ZERO, |p| p.set(END, PARAMETERS.address()))
         });
         p.goto("receive")
     });
     p.report_end().goto_if(event(DAMAGED), "forget").goto_if(differs(RECEIVED_BITS, 0), "forget");
     p.goto_if(is(END, 0), "lone_eof");
 
-    let shortest = PARAMETERS.0 + 2;
+    let shortest = PARAMETERS.index() + 2;
     p.set(AWAITED_EOFS, 0).store(AFTER_EOF).store(SLOW);
     p.goto_if(!event(CRC_GOOD), "listen").goto_if(below(END, shortest), "listen");
     p.load(END).plus(shortest.wrapping_neg()).store(PARAMETER_COUNT);
@@ -107,15 +107,16 @@ fn answer(p: &mut Program) {
 /// Answers Get System Information, with the three bytes that follow the AFI.
 pub fn system_information(p: &mut Program, chip: &Chip, memory_and_reference: [Operand; 3]) {
     let all_fields = 0x0F;
-    command(p, "system_information", 0).send_all([0, all_fields]).call("send_uid");
+    command(p, "system_information", 0).send_all([0, all_fields]);
+    inventory::send_uid(p, chip);
     p.send(chip.dsfid).send(chip.afi).send_all(memory_and_reference).goto("send_crc");
 }
 
 /// The probes of an ISO/IEC 15693 core.
 pub fn probes(program: &Assembled) -> Vec<Probe> {
     let own = [
-        Probe::variable("state", STATE).labelled(["READY", "QUIET", "SELECTED"]),
-        Probe::variable("awaited_eofs", AWAITED_EOFS),
+        Probe::variable("state", program, STATE).labelled(["READY", "QUIET", "SELECTED"]),
+        Probe::variable("awaited_eofs", program, AWAITED_EOFS),
         Probe::register("rx_part", "air.demodulator.part", 3).labelled(["none", "start", "first", "later", "end"]),
         Probe::register("rx_1_of_256", "air.demodulator.one_of_256", 1),
         Probe::register("tx_part", "air.modulator.part", 2).labelled(["none", "start", "data", "end"]),

@@ -1,8 +1,8 @@
 //! The MAX66140's commands that use SHA-1: page MACs, authenticated writes and secrets.
 
+use super::accelerator::{SHA_NEXT, SHA_RESTART, SHA_RESULT};
 use super::layout::*;
 use super::memory::{copy, find_counter};
-use super::top::{SHA_BUSY, SHA_NEXT, SHA_RESTART, SHA_RESULT};
 use crate::iso15693::command;
 use crate::iso15693::layout::*;
 use crate::microcode::*;
@@ -15,7 +15,7 @@ pub fn commands(p: &mut Program) {
     p.goto_if(below(LAST_PAGE, PAGE), "no_such_block").call("start_message");
     p.set_all(MESSAGE.at(36), challenge.bytes::<2>()).set_all(MESSAGE.at(52), challenge.at(2).bytes::<3>());
     p.load(PAGE).or(0x40).store(MESSAGE.at(40)).call("hash").call("keep_time").send(0).send(STATUS);
-    p.set(POINTER, MESSAGE.0).set(COUNT, MAC_LENGTH).goto("send_variables");
+    p.set(POINTER, MESSAGE.address()).set(COUNT, MAC_LENGTH).goto("send_variables");
 
     copy_buffer(p);
     generate_secret(p);
@@ -75,8 +75,11 @@ pub fn hashing(p: &mut Program) {
         (56..62).fold(&mut *p, |p, byte| p.store(MESSAGE.at(byte)));
 
         p.store(STATUS).either(is(PAGE, LAST_PAGE), |p| p.load(2), |p| p.load(4)).store(blocks);
-        p.set_shifted(COUNT, blocks, 3).set_shifted(ADDRESS, PAGE, 5).set(POINTER, MESSAGE.at(4).0).call("fetch");
-        p.set_shifted(crc_address, PAGE, 2).plus(CRCS.0).store(crc_address).set(POINTER, MESSAGE.at(4).0);
+        p.set_shifted(COUNT, blocks, 3)
+            .set_shifted(ADDRESS, PAGE, 5)
+            .set(POINTER, MESSAGE.at(4).address())
+            .call("fetch");
+        p.set_shifted(crc_address, PAGE, 2).plus(CRCS.0).store(crc_address).set(POINTER, MESSAGE.at(4).address());
         p.count_down(blocks, |p| {
             p.call("crc_8").xor(crc_address.cell()).when(!Test::ZERO, |p| p.set(STATUS, 0xFF)).increment(crc_address)
         })
@@ -85,7 +88,7 @@ pub fn hashing(p: &mut Program) {
     // Replaces MESSAGE by its MAC. SHA-1's words are big-endian, and the engine takes each low byte first. A turn of
     // the first loop is longer than the engine's 8 clocks.
     p.subroutine("hash", |p| {
-        p.put(SHA_RESTART).set(POINTER, MESSAGE.0).repeat(
+        p.put(SHA_RESTART).set(POINTER, MESSAGE.address()).repeat(
             |p| {
                 p.load(POINTER)
                     .xor(3)
@@ -93,12 +96,13 @@ pub fn hashing(p: &mut Program) {
                     .load(SOURCE.var())
                     .put(SHA_NEXT)
                     .increment(POINTER)
-                    .xor(MESSAGE.0 + 64)
+                    .xor(MESSAGE.address_after(64))
             },
             !Test::ZERO,
         );
-        p.set(POINTER, MESSAGE.0).set(COUNT, MAC_LENGTH).count_down(COUNT, |p| {
-            p.repeat(|p| p, differs(SHA_BUSY, 0)).set(POINTER.var(), SHA_RESULT).put(SHA_NEXT).increment(POINTER)
-        })
+        p.wait_at_most(ACCELERATOR_READY, 8 + 2048);
+        p.set(POINTER, MESSAGE.address())
+            .set(COUNT, MAC_LENGTH)
+            .count_down(COUNT, |p| p.set(POINTER.var(), SHA_RESULT).put(SHA_NEXT).increment(POINTER))
     });
 }

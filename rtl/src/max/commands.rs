@@ -42,7 +42,7 @@ pub fn buffer(p: &mut Program) {
     copy(p, BUFFER, PARAMETERS.at(1), 8).set(BUFFER_BLOCK, PARAMETERS).goto("done");
 
     command(p, "read_buffer", 0).goto_if(is(BUFFER_BLOCK, EMPTY), "no_buffer").send(0).send(BUFFER_BLOCK);
-    p.set(POINTER, BUFFER.0).set(COUNT, 8);
+    p.set(POINTER, BUFFER.address()).set(COUNT, 8);
     p.routine("send_variables").count_down(COUNT, |p| p.send(POINTER.var()).increment(POINTER)).goto("send_crc");
 
     p.routine("no_buffer").load(NO_BUFFER).goto("conclude");

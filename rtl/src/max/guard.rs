@@ -37,7 +37,7 @@ pub fn guard(p: &mut Program) {
             p.when(differs(PAGE, PRIVATE_PAGE), |p| p.load(0).back());
             check_mode(p, ADDRESS.cell(), READ_PROTECTED).when(!Test::ZERO, |p| p.load(0).back())
         });
-        p.load(BLOCK).and(3).plus(block_bits.0).store(POINTER).when(none(ADDRESS.cell(), POINTER.var()), Program::back);
+        p.load(BLOCK).and(3).translate(block_bits).and(ADDRESS.cell()).when(Test::ZERO, Program::back);
         p.routine("block_protected").load(1)
     });
 
@@ -60,9 +60,12 @@ pub fn guard(p: &mut Program) {
 
     // Compares the request's MAC with the one in MESSAGE. The answer waits for its slot, so stopping early tells nothing.
     p.subroutine("may_with_mac", |p| {
-        p.set(POINTER, MESSAGE.0).set(SOURCE, PARAMETERS.at(1).0).set(COUNT, 20).count_down(COUNT, |p| {
-            p.goto_if(differs(POINTER.var(), SOURCE.var()), "refused").increment(POINTER).increment(SOURCE)
-        })
+        p.set(POINTER, MESSAGE.address())
+            .set(SOURCE, PARAMETERS.at(1).address())
+            .set(COUNT, 20)
+            .count_down(COUNT, |p| {
+                p.goto_if(differs(POINTER.var(), SOURCE.var()), "refused").increment(POINTER).increment(SOURCE)
+            })
     });
 
     p.subroutine("may_compute_secret", |p| p.goto_if(is(SECRET_PROTECTION, LOCKED), "locked"));

@@ -1,7 +1,7 @@
 //! Where the MAX66140 keeps things.
 
-use crate::iso15693::layout::CHIP_VARIABLES;
-use crate::microcode::{Cell, Var};
+use crate::iso15693::layout::REQUEST;
+use crate::microcode::{Cell, Var, variables};
 
 pub const fn block(number: u8) -> Cell {
     Cell(8 * number)
@@ -36,15 +36,17 @@ pub const LOCKED: u8 = 0xAA;
 pub const EPROM: u8 = 0x0A;
 
 /// The 64 bytes for SHA-1, and afterwards its 20. No request that is acted on reaches this far.
-pub const MESSAGE: Var = Var(64);
-pub const BUFFER: Var = CHIP_VARIABLES;
-pub const BUFFER_BLOCK: Var = BUFFER.at(8);
+pub const MESSAGE: Var = REQUEST.at(64);
 pub const EMPTY: u8 = 0xFF;
-/// The 8 bytes that BLOCK is about to hold.
-pub const NEW: Var = BUFFER.at(9);
-pub const PAGE: Var = NEW.at(8);
-pub const STATUS: Var = NEW.at(9);
-pub const CRC_8: Var = NEW.at(10);
-/// A second pointer into the work RAM.
-pub const SOURCE: Var = NEW.at(11);
-pub const VARIABLES_END: Var = NEW.at(12);
+
+variables! {
+    pub BUFFER[8];
+    pub BUFFER_BLOCK;
+    /// The 8 bytes that BLOCK is about to hold.
+    pub NEW[8];
+    pub PAGE;
+    pub STATUS;
+    pub CRC_8;
+    /// A second pointer into the work RAM.
+    pub SOURCE;
+}

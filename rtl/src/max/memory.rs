@@ -11,7 +11,7 @@ fn crc_8(byte: u8) -> u8 {
 
 /// Copies `count` variables.
 pub fn copy(p: &mut Program, to: Var, from: Var, count: u8) -> &mut Program {
-    p.set(POINTER, to.0).set(SOURCE, from.0).set(COUNT, count).call("copy")
+    p.set(POINTER, to.address()).set(SOURCE, from.address()).set(COUNT, count).call("copy")
 }
 
 /// Points ADDRESS at the write counter of BLOCK.
@@ -27,7 +27,9 @@ pub fn subroutines(p: &mut Program) {
     p.subroutine("fetch", |p| {
         p.count_down(COUNT, |p| p.set(POINTER.var(), ADDRESS.cell()).increment(POINTER).increment(ADDRESS))
     });
-    p.subroutine("fetch_block", |p| p.set_shifted(ADDRESS, BLOCK, 3).set(POINTER, NEW.0).set(COUNT, 8).call("fetch"));
+    p.subroutine("fetch_block", |p| {
+        p.set_shifted(ADDRESS, BLOCK, 3).set(POINTER, NEW.address()).set(COUNT, 8).call("fetch")
+    });
     p.subroutine("find_page", |p| p.set_shifted(SCRATCH, BLOCK, 3).top_bits(PAGE, SCRATCH, 3));
 
     // Returns the CRC-8 of the 8 variables at POINTER, and moves that on. The CRC is linear, so each bit's share can
@@ -35,8 +37,7 @@ pub fn subroutines(p: &mut Program) {
     let low_shares = p.table((0..16).map(crc_8));
     p.subroutine("crc_8", |p| {
         p.set(CRC_8, 0).set(COUNT, 8).count_down(COUNT, |p| {
-            p.load(CRC_8).xor(POINTER.var()).store(SCRATCH).and(0x0F).plus(low_shares.0).store(CRC_8);
-            p.set(CRC_8, CRC_8.var());
+            p.load(CRC_8).xor(POINTER.var()).store(SCRATCH).and(0x0F).translate(low_shares).store(CRC_8);
             for bit in [0x10, 0x20, 0x40, 0x80] {
                 p.when(any(SCRATCH, bit), |p| p.load(CRC_8).xor(crc_8(bit)).store(CRC_8));
             }
@@ -51,7 +52,7 @@ pub fn subroutines(p: &mut Program) {
         for byte in NEW.bytes::<8>() {
             p.load(byte).latch(ADDRESS.cell()).increment(ADDRESS);
         }
-        p.load(BLOCK).plus(CRCS.0).store(ADDRESS).set(POINTER, NEW.0).call("crc_8").latch(ADDRESS.cell());
+        p.load(BLOCK).plus(CRCS.0).store(ADDRESS).set(POINTER, NEW.address()).call("crc_8").latch(ADDRESS.cell());
         p.when(is(BLOCK, SECRET_BLOCK), Program::back);
         find_counter(p).plus(1).store(SOURCE);
         p.load(ADDRESS.cell()).plus(1).store(SCRATCH).load(SOURCE.cell()).plus_with_carry(0);

@@ -1,20 +1,55 @@
 //! Maxim MAX66140: ISO/IEC 15693 secure memory with SHA-1.
 
+mod accelerator;
 mod authentication;
 mod commands;
 mod guard;
 mod layout;
 mod memory;
 mod sha1;
-mod top;
 
+use crate::air::Standard;
+use crate::common::eeprom::eeprom_sizes;
 use crate::iso15693::{self, Chip, RESET_TO_READY, STAY_QUIET};
 use crate::microcode::*;
-use crate::{Options, Probe, verilog};
-pub use layout::MEMORY_SIZE;
+use crate::probe::Probe;
+use crate::record::CoreRecord;
+use crate::region::{Layout, Region};
 use layout::*;
 
 const MAXIM: u8 = 0x2B;
+
+pub const CORE: CoreRecord = CoreRecord {
+    name: "max66140",
+    air: Standard::Vicinity,
+    // A write takes 9.03 ms. The datasheet allows 9 to 10, and this puts every answer within 10 too.
+    eeprom: eeprom_sizes! { address_bits: 8, latch_bits: 4, write_time: 122_400, steady_bits: COUNTERS.0 as u16 },
+    memory_size: MEMORY_SIZE,
+    has_lighting: false,
+    program,
+    accelerator: Some(accelerator::build),
+    probes,
+};
+
+pub fn regions() -> Vec<Region> {
+    let blocks = usize::from(SECRET_BLOCK);
+    vec![
+        Region::new("blocks", block(0), 8 * blocks, "Blocks 00h to 11h, of 8 bytes each"),
+        Region::new("secret", SECRET, 8, "The secret, which is block 12h"),
+        Region::new("crcs", CRCS, blocks, "The CRC-8 of each of blocks 00h to 11h"),
+        Region::new("secret-crc", CRCS.at(SECRET_BLOCK), 1, "The CRC-8 of the secret")
+            .laid_out(Layout::Crc8Of("secret")),
+        Region::new("uid", OWN_UID, 8, "The UID, low byte first").laid_out(Layout::Reversed),
+        Region::new("ic-reference", IC_REFERENCE, 1, "The IC reference of Get System Information"),
+        Region::new(
+            "secret-protection",
+            SECRET_PROTECTION,
+            1,
+            "AAh locks the secret, and 0Ah lets it only be computed",
+        ),
+        Region::new("counters", COUNTERS, 2 * blocks, "The write counter of each of blocks 00h to 11h, low byte first"),
+    ]
+}
 
 fn program() -> Assembled {
     let chip = Chip {
@@ -43,7 +78,7 @@ fn program() -> Assembled {
         quiet_hears_reset: false,
         home_page: None,
     };
-    let mut p = Program::new(VARIABLES_END);
+    let mut p = Program::new();
     p.routine("power_up").wait(EEPROM_READY).set(BUFFER_BLOCK, EMPTY);
     iso15693::shared_routines(&mut p, &chip);
     iso15693::standard_states(&mut p);
@@ -59,16 +94,12 @@ fn program() -> Assembled {
     p.assemble()
 }
 
-pub fn verilog(options: &Options) -> String {
-    verilog::generate(top::Max66140::new(&program(), options), &options.name)
-}
-
-pub fn probes() -> Vec<Probe> {
-    let mut probes = iso15693::probes(&program());
+fn probes(program: &Assembled) -> Vec<Probe> {
+    let mut probes = iso15693::probes(program);
     probes.extend([
-        Probe::variable("buffer_block", BUFFER_BLOCK),
-        Probe::register("sha1_twenty", "sha1.stage", 3),
-        Probe::register("sha1_round", "sha1.round", 5),
+        Probe::variable("buffer_block", program, BUFFER_BLOCK),
+        Probe::register("sha1_twenty", "accelerator.sha1.stage", 3),
+        Probe::register("sha1_round", "accelerator.sha1.round", 5),
     ]);
     probes
 }

@@ -126,6 +126,7 @@ impl Logic for Sha1 {
 
         // Bit i of `history` is from W[t - 1 - i].
         self.history.next = self.schedule.read_data.val();
+        self.schedule.read.next = self.busy.val() || self.next_byte.val();
         self.schedule.write.next = self.busy.val();
         self.schedule.write_address.next = self.position.q.val();
         self.schedule.write_data.next = self.history.val() << 1 | bit_cast::<16, 1>(self.w.val().into());

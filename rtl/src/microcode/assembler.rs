@@ -1,217 +1,206 @@
-//! The sequencer's instructions, and their encoding.
+//! Gives variables, tables and labels their addresses, and each instruction its word and its mnemonic.
+//!
+//! The ROM holds the jump to `power_up`, the jumps by which subroutines return, the tables, and then the code. The work
+//! RAM holds the buffer, the other variables in the order of their first use, and then the subroutines' links.
 
-use super::operand::{Operand, Port, Source, Var};
-use std::collections::HashMap;
+use super::assembled::{Assembled, Variable, address_in};
+use super::encoding::*;
+use super::instruction::{Condition, Instruction, Operation, Table, names_of};
+use super::operand::{Declaration, Operand, Var};
+use super::program::{LINKS, Program};
 
-const JUMP: u16 = 1 << 15;
-const INDIRECT: u16 = 1 << 11;
-const VARIANT: u16 = 1 << 10;
-
-/// Bits 14 to 12 of an instruction that is no jump.
-#[derive(Clone, Copy)]
-enum Operation {
-    Load,
-    And,
-    Or,
-    Xor,
-    Add,
-    Store,
-    Signal,
-    Test,
-}
-
-/// Bits 14 to 12 of a jump: negate, on carry, on zero.
-#[derive(Clone, Copy)]
-pub(super) enum Condition {
-    Zero = 0b001,
-    Carry = 0b010,
-    Always = 0b100,
-    NotZero = 0b101,
-    NoCarry = 0b110,
-}
-
-enum Instruction {
-    Plain(u16),
-    Jump(Condition, String),
-}
-
-/// A microprogram being written. It starts with the routine `power_up`.
-///
-/// There is no stack. A call leaves in the subroutine's own link variable the address of a jump back to the caller.
-/// Those jumps lie at the bottom of the ROM, where one byte can name them. So a subroutine may leave by `goto`, and
-/// may not call itself.
-#[derive(Default)]
-pub struct Program {
-    code: Vec<Instruction>,
-    labels: HashMap<String, usize>,
-    routines: Vec<(usize, String)>,
-    /// Where each call comes back to.
-    returns: Vec<String>,
-    /// The subroutines. Their links fill the work RAM from the top down.
-    subroutines: Vec<String>,
-    current_link: Option<Var>,
-    work: Vec<u8>,
-    unnamed: usize,
-}
-
-/// What a sequencer is built from.
-pub struct Assembled {
-    pub words: Vec<u16>,
-    /// The work RAM's initial content.
-    pub work: Vec<u8>,
-    /// The routine that each word belongs to.
-    pub routines: Vec<String>,
-}
+/// One byte of address reaches this far: all of the work RAM, and a page of the ROM.
+const PAGE: usize = 256;
 
 impl Program {
-    /// A program whose variables lie below `variables_end`. Its tables follow them.
-    pub fn new(variables_end: Var) -> Program {
-        Program { work: vec![0; variables_end.0.into()], ..Default::default() }
-    }
-
-    fn emit(&mut self, operation: Operation, variant: u16, operand: Operand) -> &mut Self {
-        let indirect = if operand.indirect { INDIRECT } else { 0 };
-        let word = (operation as u16) << 12 | indirect | variant | (operand.source as u16) << 8;
-        self.code.push(Instruction::Plain(word | u16::from(operand.low)));
-        self
-    }
-
-    /// Sets the accumulator. Like the three logical operations, it leaves the carry alone.
-    pub fn load(&mut self, operand: impl Into<Operand>) -> &mut Self {
-        self.emit(Operation::Load, 0, operand.into())
-    }
-
-    pub fn and(&mut self, operand: impl Into<Operand>) -> &mut Self {
-        self.emit(Operation::And, 0, operand.into())
-    }
-
-    pub fn or(&mut self, operand: impl Into<Operand>) -> &mut Self {
-        self.emit(Operation::Or, 0, operand.into())
-    }
-
-    pub fn xor(&mut self, operand: impl Into<Operand>) -> &mut Self {
-        self.emit(Operation::Xor, 0, operand.into())
-    }
-
-    pub fn plus(&mut self, operand: impl Into<Operand>) -> &mut Self {
-        self.emit(Operation::Add, 0, operand.into())
-    }
-
-    pub fn plus_with_carry(&mut self, operand: impl Into<Operand>) -> &mut Self {
-        self.emit(Operation::Add, VARIANT, operand.into())
-    }
-
-    /// Puts the accumulator in a variable.
-    pub fn store(&mut self, variable: impl Into<Operand>) -> &mut Self {
-        let variable = variable.into();
-        assert_eq!(variable.source, Source::Work);
-        self.emit(Operation::Store, 0, variable)
-    }
-
-    /// Hands the accumulator to the EEPROM, for its next write to `cell`.
-    pub fn latch(&mut self, cell: impl Into<Operand>) -> &mut Self {
-        let cell = cell.into();
-        assert_eq!(cell.source, Source::Eeprom);
-        self.emit(Operation::Store, 0, cell)
-    }
-
-    /// Hands the accumulator to another block.
-    pub fn put(&mut self, port: Port) -> &mut Self {
-        self.emit(Operation::Store, 0, port.into())
-    }
-
-    /// Raises `strobes` for one clock.
-    pub fn signal(&mut self, strobes: u8) -> &mut Self {
-        self.emit(Operation::Signal, 0, strobes.into())
-    }
-
-    /// Sets the carry if any of `events` holds, and clears it otherwise.
-    pub(super) fn test(&mut self, events: u8) -> &mut Self {
-        self.emit(Operation::Test, 0, events.into())
-    }
-
-    /// Stays here until any of `events` holds. It keeps the accumulator and spoils the carry.
-    pub fn wait(&mut self, events: u8) -> &mut Self {
-        self.emit(Operation::Test, VARIANT, events.into())
-    }
-
-    pub(super) fn jump(&mut self, condition: Condition, label: &str) -> &mut Self {
-        self.code.push(Instruction::Jump(condition, label.into()));
-        self
-    }
-
-    pub(super) fn unnamed_label(&mut self) -> String {
-        self.unnamed += 1;
-        self.unnamed.to_string()
-    }
-
-    pub(super) fn label(&mut self, name: &str) -> &mut Self {
-        assert!(self.labels.insert(name.into(), self.code.len()).is_none(), "{name} is defined twice");
-        self
-    }
-
-    /// Starts a routine, which the code before it runs into. Waveforms show its name.
-    pub fn routine(&mut self, name: &str) -> &mut Self {
-        self.routines.push((self.code.len(), name.into()));
-        self.label(name)
-    }
-
-    fn link(&mut self, name: &str) -> Var {
-        let index = self.subroutines.iter().position(|known| known == name).unwrap_or_else(|| {
-            self.subroutines.push(name.into());
-            self.subroutines.len() - 1
-        });
-        Var(u8::MAX - index as u8)
-    }
-
-    /// Defines a routine for `call`, which returns at the end of `body`.
-    pub fn subroutine(&mut self, name: &str, body: impl FnOnce(&mut Self) -> &mut Self) -> &mut Self {
-        self.current_link = Some(self.link(name));
-        body(self.routine(name)).back();
-        self.current_link = None;
-        self
-    }
-
-    /// Returns from the subroutine being defined, with the accumulator and the carry as they are.
-    pub fn back(&mut self) -> &mut Self {
-        let Var(link) = self.current_link.expect("only a subroutine returns");
-        self.code.push(Instruction::Plain(JUMP | (Condition::Always as u16) << 12 | INDIRECT | u16::from(link)));
-        self
-    }
-
-    /// Runs a subroutine. It does not receive the accumulator.
-    pub fn call(&mut self, name: &str) -> &mut Self {
-        let (link, back) = (self.link(name), self.unnamed_label());
-        self.returns.push(back.clone());
-        let way_back = u8::try_from(self.returns.len()).expect("at most 255 calls");
-        self.load(way_back).store(link).jump(Condition::Always, name).label(&back)
-    }
-
-    /// Puts constants in the work RAM.
-    pub fn table(&mut self, bytes: impl IntoIterator<Item = u8>) -> Var {
-        let start = u8::try_from(self.work.len()).expect("tables fit in the work RAM");
-        self.work.extend(bytes);
-        Var(start)
-    }
-
+    /// # Panics
+    /// If a label is missing, two variables share a name, or the program does not fit the sequencer.
     pub fn assemble(self) -> Assembled {
-        assert!(self.work.len() + self.subroutines.len() <= 256, "tables and links overlap");
-        let origin = 1 + self.returns.len();
-        let position = |label: &str| *self.labels.get(label).unwrap_or_else(|| panic!("{label} is not defined"));
-        let jump = |condition: Condition, label: &str| {
-            let target = origin + position(label);
-            assert!(target < 1 << 11, "{label} is out of a jump's reach");
-            JUMP | (condition as u16) << 12 | target as u16
-        };
-        let routine =
-            |index: usize| self.routines.iter().rfind(|(start, _)| *start <= index).expect("a routine").1.clone();
-        let vectors = std::iter::once("power_up").chain(self.returns.iter().map(String::as_str));
-        let vectors = vectors.map(|label| (jump(Condition::Always, label), routine(position(label))));
-        let code = self.code.iter().enumerate().map(|(index, instruction)| match instruction {
-            Instruction::Plain(word) => (*word, routine(index)),
-            Instruction::Jump(condition, label) => (jump(*condition, label), routine(index)),
-        });
-        let (words, routines) = vectors.chain(code).unzip();
-        Assembled { words, routines, work: self.work.clone() }
+        let (variables, links_start) = allocate(&self.code);
+        let vectors = Vec::from_iter(std::iter::once("power_up").chain(self.returns.iter().map(String::as_str)));
+        let (table_starts, origin) = place_tables(&self.tables, vectors.len());
+        let places = Places { program: &self, variables: &variables, table_starts, origin };
+
+        let mut lines = vec![];
+        for label in vectors {
+            let jump = Instruction::Jump(Condition::Always, label.into());
+            lines.push((places.encode(&jump), places.routine_at(places.position(label))));
+        }
+        for (table, &start) in self.tables.iter().zip(&places.table_starts) {
+            lines.resize(start, ((0, "unused".into()), "table"));
+            let entry =
+                |&byte: &u8| ((places.data_word(Operation::Load, byte.into()), format!("entry {byte:02X}h")), "table");
+            lines.extend(table.iter().map(entry));
+        }
+        for (position, instruction) in self.code.iter().enumerate() {
+            lines.push((places.encode(instruction), places.routine_at(position)));
+        }
+        assert!(lines.len() <= 1 << TARGET_BITS, "{} words are more than a jump reaches", lines.len());
+
+        let calls = (origin..).zip(&self.code).filter(|(_, instruction)| matches!(instruction, Instruction::Call(_)));
+        Assembled {
+            words: lines.iter().map(|((word, _), _)| *word as u16).collect(),
+            routines: lines.iter().map(|(_, routine)| routine.to_string()).collect(),
+            mnemonics: lines.into_iter().map(|((_, mnemonic), _)| mnemonic).collect(),
+            calls: calls.map(|(address, _)| address).collect(),
+            bounds: self.bounds.iter().map(|&(position, bound)| (origin + position, bound)).collect(),
+            modes: self.modes.iter().map(|&mode| address_in(&variables, mode)).collect(),
+            variables,
+            links_start,
+        }
     }
+}
+
+fn variable_of(instruction: &Instruction) -> Option<Var> {
+    match *instruction {
+        Instruction::Data(_, Operand::AddressOf(variable) | Operand::Variable(variable))
+        | Instruction::Data(_, Operand::VariableAt(variable) | Operand::CellAt(variable))
+        | Instruction::Return(variable) => Some(variable),
+        _ => None,
+    }
+}
+
+/// Places the variables that `code` uses. Returns them, and the address at which the links start.
+fn allocate(code: &[Instruction]) -> (Vec<Variable>, usize) {
+    let mut used: Vec<Declaration> = vec![];
+    for Var { declaration, .. } in code.iter().filter_map(variable_of) {
+        match used.iter().find(|known| known.name == declaration.name) {
+            Some(known) => assert!(*known == declaration, "two variables are called {}", declaration.name),
+            None => used.push(declaration),
+        }
+    }
+    used.sort_by_key(|declaration| (!declaration.is_buffer, declaration.owner == LINKS));
+
+    let (mut variables, mut free, mut links_start) = (vec![], 0, 0);
+    for Declaration { owner, name, length, is_buffer } in used {
+        assert!(!is_buffer || free == 0, "{name} is a second buffer");
+        assert!(free + usize::from(length) <= PAGE, "{name} does not fit in the work RAM");
+        variables.push(Variable { name, address: free as u8, length });
+        free += usize::from(length);
+        if owner != LINKS {
+            links_start = free;
+        }
+    }
+    (variables, links_start)
+}
+
+/// Places each table within one page, from the address `free` on. Returns their addresses, and the first after them.
+fn place_tables(tables: &[Vec<u8>], mut free: usize) -> (Vec<usize>, usize) {
+    let mut starts = vec![];
+    for table in tables {
+        assert!(table.len() <= PAGE, "a table has at most {PAGE} entries");
+        if free % PAGE + table.len() > PAGE {
+            free = free.next_multiple_of(PAGE);
+        }
+        starts.push(free);
+        free += table.len();
+    }
+    (starts, free)
+}
+
+/// A program, with an address for all that it names.
+struct Places<'a> {
+    program: &'a Program,
+    variables: &'a [Variable],
+    table_starts: Vec<usize>,
+    /// The address of the first instruction.
+    origin: usize,
+}
+
+impl<'a> Places<'a> {
+    fn position(&self, label: &str) -> usize {
+        *self.program.labels.get(label).unwrap_or_else(|| panic!("{label} is not defined"))
+    }
+
+    fn routine_at(&self, position: usize) -> &'a str {
+        let routine = self.program.routines.iter().rfind(|(start, _)| *start <= position);
+        &routine.expect("a program starts with a routine").1
+    }
+
+    fn address(&self, variable: Var) -> u64 {
+        address_in(self.variables, variable).into()
+    }
+
+    /// The word and the mnemonic.
+    fn encode(&self, instruction: &Instruction) -> (u64, String) {
+        let names = self.program.names;
+        match *instruction {
+            Instruction::Data(operation, operand) => {
+                (self.data_word(operation, operand), data_mnemonic(operation, operand))
+            }
+            Instruction::Signal(strobes) => {
+                (SIGNAL << OPERATION_SHIFT | strobes, format!("signal {}", names_of(strobes, names.strobes)))
+            }
+            Instruction::Test(events) => {
+                (TEST << OPERATION_SHIFT | events, format!("test {}", names_of(events, names.events)))
+            }
+            Instruction::Wait(events) => {
+                (TEST << OPERATION_SHIFT | VARIANT | events, format!("wait {}", names_of(events, names.events)))
+            }
+            Instruction::Jump(Condition::Always, ref label) => self.jump("jump", NEGATE, label),
+            Instruction::Jump(Condition::Zero, ref label) => self.jump("jump_if_zero", ON_ZERO, label),
+            Instruction::Jump(Condition::NotZero, ref label) => self.jump("jump_unless_zero", NEGATE | ON_ZERO, label),
+            Instruction::Jump(Condition::Carry, ref label) => self.jump("jump_if_carry", ON_CARRY, label),
+            Instruction::Jump(Condition::NoCarry, ref label) => {
+                self.jump("jump_unless_carry", NEGATE | ON_CARRY, label)
+            }
+            Instruction::Call(ref label) => self.jump("call", NEGATE, label),
+            Instruction::Return(link) => (JUMP | NEGATE | INDIRECT | self.address(link), "return".into()),
+            Instruction::AddTable(Table(table)) => {
+                let low_byte = Operand::Literal((self.table_starts[table] % PAGE) as u8);
+                (self.data_word(Operation::Add, low_byte), data_mnemonic(Operation::Add, low_byte))
+            }
+            Instruction::LookUp(Table(table), pointer) => {
+                let start = self.table_starts[table];
+                let page = (start - start % PAGE) as u64;
+                (JUMP | INDIRECT | page | self.address(pointer), format!("look_up {start:03X}h"))
+            }
+        }
+    }
+
+    /// The mnemonic gives a routine by its name, and any other target by its address.
+    fn jump(&self, mnemonic: &str, condition: u64, label: &str) -> (u64, String) {
+        let target = self.origin + self.position(label);
+        let is_routine = self.program.routines.iter().any(|(_, name)| name == label);
+        let shown = if is_routine { label.into() } else { format!("{target:03X}h") };
+        (JUMP | condition | target as u64, format!("{mnemonic} {shown}"))
+    }
+
+    fn data_word(&self, operation: Operation, operand: Operand) -> u64 {
+        let (operation, variant) = match operation {
+            Operation::Load => (LOAD, 0),
+            Operation::And => (AND, 0),
+            Operation::Or => (OR, 0),
+            Operation::Xor => (XOR, 0),
+            Operation::Add => (ADD, 0),
+            Operation::AddWithCarry => (ADD, VARIANT),
+            Operation::Store => (STORE, 0),
+        };
+        let (indirect, source, low) = match operand {
+            Operand::Literal(literal) => (0, LITERAL, literal.into()),
+            Operand::AddressOf(variable) => (0, LITERAL, self.address(variable)),
+            Operand::Variable(variable) => (0, WORK_RAM, self.address(variable)),
+            Operand::VariableAt(pointer) => (INDIRECT, WORK_RAM, self.address(pointer)),
+            Operand::Cell(cell) => (0, EEPROM, cell.0.into()),
+            Operand::CellAt(pointer) => (INDIRECT, EEPROM, self.address(pointer)),
+            Operand::Port(port) => (0, PORT, port.number.into()),
+        };
+        operation << OPERATION_SHIFT | indirect | variant | source << SOURCE_SHIFT | low
+    }
+}
+
+fn data_mnemonic(operation: Operation, operand: Operand) -> String {
+    let name = match (operation, operand) {
+        (Operation::Load, _) => "load",
+        (Operation::And, _) => "and",
+        (Operation::Or, _) => "or",
+        (Operation::Xor, _) => "xor",
+        (Operation::Add, _) => "add",
+        (Operation::AddWithCarry, _) => "add_with_carry",
+        (Operation::Store, Operand::Cell(_) | Operand::CellAt(_)) => "latch",
+        (Operation::Store, Operand::Port(_)) => "put",
+        (Operation::Store, Operand::Variable(link)) if link.declaration.owner == LINKS => "link",
+        (Operation::Store, _) => "store",
+    };
+    format!("{name} {operand}")
 }

@@ -1,7 +1,8 @@
 //! Conditions, loops and assignments, built from the sequencer's instructions. All of them spoil the accumulator.
 
-use super::assembler::{Condition, Program};
+use super::instruction::Condition;
 use super::operand::{Operand, Var};
+use super::program::Program;
 
 #[derive(Clone, Copy)]
 enum Question {
@@ -9,7 +10,7 @@ enum Question {
     NoneOf(Operand, Operand),
     AllOf(Operand, Operand),
     Below(Operand, Operand),
-    Event(u8),
+    Event(u64),
     Zero,
     Carry,
 }
@@ -71,7 +72,7 @@ pub fn at_least(left: impl Into<Operand>, right: impl Into<Operand>) -> Test {
 }
 
 /// Any of the sequencer's `events` holds. Asking keeps the accumulator.
-pub fn event(events: u8) -> Test {
+pub fn event(events: u64) -> Test {
     Test::of(Question::Event(events))
 }
 
@@ -81,18 +82,45 @@ impl Program {
     }
 
     pub fn goto_if(&mut self, test: Test, routine: &str) -> &mut Self {
-        match test.question {
-            Question::Equal(left, right) if right == 0.into() => self.load(left),
-            Question::Equal(left, right) => self.load(left).xor(right),
-            Question::NoneOf(value, mask) => self.load(value).and(mask),
-            Question::AllOf(value, mask) => self.load(value).xor(0xFF).and(mask),
+        let (in_carry, set_if_true) = match test.question {
+            Question::Equal(left, Operand::Literal(0)) => {
+                self.load(left);
+                (false, true)
+            }
+            Question::Equal(left, right) => {
+                self.load(left).xor(right);
+                (false, true)
+            }
+            Question::NoneOf(value, mask) => {
+                self.load(value).and(mask);
+                (false, true)
+            }
+            Question::AllOf(value, mask) => {
+                self.load(value).xor(0xFF).and(mask);
+                (false, true)
+            }
+            // left + 256 - right carries exactly when left is not the smaller.
+            Question::Below(left, Operand::Literal(right @ 1..)) => {
+                self.load(left).plus(right.wrapping_neg());
+                (true, false)
+            }
             // 255 - left + right carries exactly when right is the greater.
-            Question::Below(left, right) => self.load(left).xor(0xFF).plus(right),
-            Question::Event(events) => self.test(events),
-            Question::Zero | Question::Carry => self,
+            Question::Below(Operand::Literal(left), right) => {
+                self.load(right).plus(!left);
+                (true, true)
+            }
+            Question::Below(left, right) => {
+                self.load(left).xor(0xFF).plus(right);
+                (true, true)
+            }
+            Question::Event(events) => {
+                self.test(events);
+                (true, true)
+            }
+            Question::Zero => (false, true),
+            Question::Carry => (true, true),
         };
-        let in_carry = matches!(test.question, Question::Below(..) | Question::Event(_) | Question::Carry);
-        let condition = match (in_carry, test.expected) {
+        let condition = match (in_carry, test.expected == set_if_true) {
             (true, true) => Condition::Carry,
             (true, false) => Condition::NoCarry,
             (false, true) => Condition::Zero,
@@ -182,11 +210,6 @@ impl Program {
         (0..count).fold(self, |p, _| {
             p.load(source).plus(source).store(source).load(variable).plus_with_carry(variable).store(variable)
         })
-    }
-
-    /// Points `pointer` at entry `index` of `table`.
-    pub fn index(&mut self, pointer: Var, table: Var, index: impl Into<Operand>) -> &mut Self {
-        self.load(index).plus(table.0).store(pointer)
     }
 
     /// Takes `right` from `left`, both low byte first, into `result`. It leaves the carry set if `right` is the greater.

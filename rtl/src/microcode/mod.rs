@@ -3,12 +3,20 @@
 //! A chip's Rust functions append to a [`Program`], once, when its Verilog is generated. So a Rust `if` or `for`
 //! chooses what goes into the ROM, while [`Program::when`] and [`Program::repeat`] run on the tag.
 
+mod assembled;
 mod assembler;
 mod control;
+pub mod encoding;
+mod instruction;
 mod operand;
 mod peripherals;
+mod program;
+pub mod wiring;
 
-pub use assembler::{Assembled, Program};
+pub use assembled::{Assembled, Variable};
 pub use control::{Test, all, any, at_least, below, differs, event, is, none};
+pub use instruction::{SignalNames, Table};
+pub(crate) use operand::variables;
 pub use operand::{Cell, Operand, Port, Var};
 pub use peripherals::*;
+pub use program::Program;

@@ -49,8 +49,7 @@ pub fn anticollision(p: &mut Program) {
     p.set_shifted(SCRATCH, LENGTH, 4).or(BITS).xor(REQUEST.at(1)).goto_if(!Test::ZERO, "fall_back");
     p.call("match_uid");
     let low_bits = p.table((0..8).map(|count| (1 << count) - 1));
-    p.index(SCRATCH, low_bits, BITS);
-    p.load(POINTER.var()).and(SCRATCH.var()).xor(LENGTH.var()).goto_if(!Test::ZERO, "fall_back");
+    p.look_up(low_bits, BITS).and(POINTER.var()).xor(LENGTH.var()).goto_if(!Test::ZERO, "fall_back");
     p.load(POINTER.var()).signal(SEND_SPLIT).increment(POINTER);
     p.as_long_as(differs(POINTER, UID_OFFSET + LEVEL_END), |p| p.send(POINTER.var()).increment(POINTER));
     p.goto("listen");

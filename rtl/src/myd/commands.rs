@@ -1,6 +1,7 @@
 //! The ACTIVE state: the error table, and the commands that read and write blocks.
 
 use super::frames::command;
+use super::guard::may_read;
 use super::layout::*;
 use crate::microcode::*;
 
@@ -28,7 +29,7 @@ pub fn dispatch(p: &mut Program, variant: Variant) {
 }
 
 pub fn read(p: &mut Program, variant: Variant) {
-    command(p, "read", 4).call("may_read").set(STATE, ACTIVE);
+    may_read(command(p, "read", 4), variant).set(STATE, ACTIVE);
     p.either(is(REQUEST, RD4B), |p| p.load(16), |p| p.load(8)).store(COUNT);
     let wrap_at = SCRATCH;
     p.set(wrap_at, block(UPPER_BLOCKS).0);
@@ -79,7 +80,7 @@ pub fn write(p: &mut Program, variant: Variant) {
     p.routine("write_anti_tearing").write(WRITE_ANTI_TEARING).goto("ack");
 
     p.subroutine("latch_data", |p| {
-        p.set_shifted(ADDRESS, BLOCK, 2).set(POINTER, DATA.0);
+        p.set_shifted(ADDRESS, BLOCK, 2).set(POINTER, DATA.address());
         p.count_down(COUNT, |p| p.load(POINTER.var()).latch(ADDRESS.cell()).increment(ADDRESS).increment(POINTER))
     });
 }

@@ -4,7 +4,7 @@
 //! block take it from `BLOCK`.
 
 use super::layout::*;
-use crate::microcode::{Cell, Program, all, any, at_least, is};
+use crate::microcode::{Cell, Program, Test, any, at_least, is};
 
 /// The lock bits that refuse a write to `block` once all of them are set. With no bits, that is always.
 fn lock_bits(block: u8) -> (Cell, u8) {
@@ -33,24 +33,30 @@ const DYNAMIC_FREEZES: [Freeze; 4] = [
     (LOCK5, 0x08, [0x00, 0x80, 0x0F, 0]), // 1Fh-23h
 ];
 
-pub fn guard(p: &mut Program, variant: Variant) {
-    let in_reach = |p: &mut Program, protection: u8| {
-        p.goto_if(at_least(BLOCK, variant.blocks()), "nack0");
-        if variant == Variant::Move {
-            p.when(any(IN_FORCE, protection), |p| p.goto_if(at_least(BLOCK, UPPER_BLOCKS), "nack0"));
-        }
-    };
-    p.subroutine("may_read", |p| {
-        in_reach(p, SP_WR);
-        p
-    });
+fn in_reach(p: &mut Program, variant: Variant, protection: u8) -> &mut Program {
+    p.goto_if(at_least(BLOCK, variant.blocks()), "nack0");
+    if variant == Variant::Move {
+        p.when(any(IN_FORCE, protection), |p| p.goto_if(at_least(BLOCK, UPPER_BLOCKS), "nack0"));
+    }
+    p
+}
 
-    let lock_cells = p.table((0..variant.blocks()).map(|block| lock_bits(block).0.0));
+/// Runs on if BLOCK may be read.
+pub fn may_read(p: &mut Program, variant: Variant) -> &mut Program {
+    in_reach(p, variant, SP_WR)
+}
+
+pub fn guard(p: &mut Program, variant: Variant) {
     let lock_masks = p.table((0..variant.blocks()).map(|block| lock_bits(block).1));
     p.subroutine("may_write", |p| {
-        in_reach(p, SP_W | SP_WR);
-        p.index(POINTER, lock_cells, BLOCK).set(ADDRESS, POINTER.var()).index(POINTER, lock_masks, BLOCK);
-        p.goto_if(all(ADDRESS.cell(), POINTER.var()), "nack0")
+        in_reach(p, variant, SP_W | SP_WR);
+        if variant == Variant::Move {
+            let lock_cells = p.table((0..variant.blocks()).map(|block| lock_bits(block).0.0));
+            p.look_up(lock_cells, BLOCK).store(ADDRESS);
+        } else {
+            p.load(BLOCK).plus(8u8.wrapping_neg()).load(LOCK0.0).plus_with_carry(0).store(ADDRESS);
+        }
+        p.look_up(lock_masks, BLOCK).store(SCRATCH).and(ADDRESS.cell()).xor(SCRATCH).goto_if(Test::ZERO, "nack0")
     });
     p.subroutine("may_cptwr", |p| {
         if variant == Variant::Lean {

@@ -1,6 +1,6 @@
 //! Where the my-d keeps things, in its EEPROM and in its work RAM.
 
-use crate::microcode::{Cell, Var};
+use crate::microcode::{Cell, Var, variables};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Variant {
@@ -9,17 +9,17 @@ pub enum Variant {
 }
 
 impl Variant {
-    pub fn blocks(self) -> u8 {
+    pub const fn blocks(self) -> u8 {
         match self {
             Variant::Lean => 0x10,
             Variant::Move => 0x26,
         }
     }
 
-    pub fn memory_size(self) -> usize {
+    pub const fn memory_size(self) -> usize {
         match self {
-            Variant::Lean => 4 * usize::from(self.blocks()),
-            Variant::Move => usize::from(RETRY_COUNT.0) + 1,
+            Variant::Lean => 4 * self.blocks() as usize,
+            Variant::Move => RETRY_COUNT.0 as usize + 1,
         }
     }
 }
@@ -50,31 +50,32 @@ pub const RETRY_LIMIT: u8 = 0x70;
 pub const COUNTER_ON: u8 = 0x80;
 
 /// The request, without parity bits. It lies at zero, so that a length is also a pointer.
-pub const REQUEST: Var = Var(0);
+pub const REQUEST: Var = Var::buffer("REQUEST", 32);
 /// Lengths stop at one more than the longest command's.
 pub const TOO_LONG: u8 = 21;
 /// A write's new bytes, within the request.
 pub const DATA: Var = REQUEST.at(2);
 /// The five bytes of this cascade level lie this far beyond their places in the request.
 pub const UID_OFFSET: u8 = 24;
-/// The request's whole bytes, and the bits after them.
-pub const LENGTH: Var = Var(32);
-pub const BITS: Var = Var(33);
-pub const STATE: Var = Var(34);
-/// IDLE or HALT: where the tag was woken from, and where an error sends it.
-pub const HOME: Var = Var(35);
-/// CONFIG as it stood at wake-up, less SP-W and SP-WR once the password is verified.
-pub const IN_FORCE: Var = Var(36);
-pub const BLOCK: Var = Var(37);
-/// A pointer into the EEPROM, and one into the work RAM.
-pub const ADDRESS: Var = Var(38);
-pub const POINTER: Var = Var(39);
-pub const COUNT: Var = Var(40);
-/// Two bytes that any routine may use.
-pub const SCRATCH: Var = Var(41);
-/// The value counter, low byte first.
-pub const VALUE: Var = Var(43);
-pub const VARIABLES_END: Var = Var(45);
+variables! {
+    /// The request's whole bytes, and the bits after them.
+    pub LENGTH;
+    pub BITS;
+    pub STATE;
+    /// IDLE or HALT: where the tag was woken from, and where an error sends it.
+    pub HOME;
+    /// CONFIG as it stood at wake-up, less SP-W and SP-WR once the password is verified.
+    pub IN_FORCE;
+    pub BLOCK;
+    /// A pointer into the EEPROM, and one into the work RAM.
+    pub ADDRESS;
+    pub POINTER;
+    pub COUNT;
+    /// Two bytes that any routine may use.
+    pub SCRATCH[2];
+    /// The value counter, low byte first.
+    pub VALUE[2];
+}
 
 // The values of STATE.
 pub const IDLE: u8 = 0;

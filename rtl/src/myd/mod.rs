@@ -1,6 +1,6 @@
 //! Infineon my-d move (SLE 66R01P) and my-d move lean (SLE 66R01L).
 //!
-//! Both are the same hardware, in `top`, with different microprograms.
+//! Both are the same hardware, with different microprograms.
 
 mod activation;
 mod commands;
@@ -9,15 +9,49 @@ mod frames;
 mod guard;
 mod layout;
 mod password;
-mod top;
 
+use crate::air::Standard;
+use crate::common::eeprom::eeprom_sizes;
 use crate::microcode::{Assembled, Program};
-use crate::{Options, Probe, verilog};
-pub use layout::Variant;
-use top::Myd;
+use crate::probe::Probe;
+use crate::record::CoreRecord;
+use crate::region::Region;
+use layout::Variant;
+
+pub const LEAN: CoreRecord = CoreRecord {
+    name: "sle66r01l",
+    air: Standard::TypeA,
+    // The data books' 3.8 ms.
+    eeprom: eeprom_sizes! { address_bits: 8, latch_bits: 4, write_time: 51_528, steady_bits: 0 },
+    memory_size: Variant::Lean.memory_size(),
+    has_lighting: false,
+    program: || program(Variant::Lean),
+    accelerator: None,
+    probes,
+};
+
+pub const MOVE: CoreRecord = CoreRecord {
+    name: "sle66r01p",
+    memory_size: Variant::Move.memory_size(),
+    program: || program(Variant::Move),
+    ..LEAN
+};
+
+pub fn lean_regions() -> Vec<Region> {
+    vec![Region::new("blocks", layout::block(0), Variant::Lean.memory_size(), "Blocks 00h to 0Fh, of 4 bytes each")]
+}
+
+pub fn move_regions() -> Vec<Region> {
+    let blocks = 4 * usize::from(Variant::Move.blocks());
+    vec![
+        Region::new("blocks", layout::block(0), blocks, "Blocks 00h to 25h, of 4 bytes each"),
+        Region::new("password", layout::PASSWORD, 4, "The password, in the order in which it is sent"),
+        Region::new("retry-count", layout::RETRY_COUNT, 1, "The wrong passwords since the last right one"),
+    ]
+}
 
 fn program(variant: Variant) -> Assembled {
-    let mut p = Program::new(layout::VARIABLES_END);
+    let mut p = Program::new();
     frames::receive(&mut p);
     frames::answer(&mut p);
     activation::wake(&mut p, variant);
@@ -33,19 +67,11 @@ fn program(variant: Variant) -> Assembled {
     p.assemble()
 }
 
-pub fn verilog(variant: Variant, options: &Options) -> String {
-    let program = program(variant);
-    match variant {
-        Variant::Lean => verilog::generate(Myd::<9>::new(&program, options), &options.name),
-        Variant::Move => verilog::generate(Myd::<10>::new(&program, options), &options.name),
-    }
-}
-
-pub fn probes(variant: Variant) -> Vec<Probe> {
+fn probes(program: &Assembled) -> Vec<Probe> {
     let own = [
-        Probe::variable("state", layout::STATE).labelled(layout::STATE_NAMES),
-        Probe::variable("block", layout::BLOCK),
+        Probe::variable("state", program, layout::STATE).labelled(layout::STATE_NAMES),
+        Probe::variable("block", program, layout::BLOCK),
         Probe::register("miller_period", "air.demodulator.period", 2).labelled(["none", "start", "first", "later"]),
     ];
-    own.into_iter().chain(Probe::common(&program(variant))).collect()
+    own.into_iter().chain(Probe::common(program)).collect()
 }

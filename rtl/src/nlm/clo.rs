@@ -2,26 +2,30 @@
 //!
 //! Products and quotients are worked out by adding and subtracting over and over. All of it takes under 1 ms.
 
+use super::accelerator::{PWM_HIGH_TIME, PWM_LOW_BYTE};
 use super::layout::*;
-use super::top::{PWM_HIGH_TIME, PWM_LOW_BYTE};
 use crate::iso15693::layout::{COUNT, SCRATCH};
 use crate::microcode::*;
 
-/// A point is its time and its duty. A step of 8192 hours is 2048 units, so the time is kept as their high byte.
-const BEFORE: Var = CLO_VARIABLES;
-const AFTER: Var = CLO_VARIABLES.at(2);
+// The bytes of a point.
 const TIME: u8 = 0;
 const DUTY: u8 = 1;
-/// The current point's number from zero, and its byte of the table.
-const POINT: Var = CLO_VARIABLES.at(4);
-const ENTRY: Var = CLO_VARIABLES.at(5);
-/// Two bytes: the high duty bits of this point and those after it.
-const HIGH_BITS: Var = CLO_VARIABLES.at(6);
-/// The high byte of the time between two points.
-const SPAN: Var = CLO_VARIABLES.at(8);
-/// Two bytes, and three.
-const TERM: Var = CLO_VARIABLES.at(9);
-const TOTAL: Var = CLO_VARIABLES.at(11);
+
+variables! {
+    /// A point is its time and its duty. A step of 8192 hours is 2048 units, so the time is kept as their high byte.
+    BEFORE[2];
+    AFTER[2];
+    /// The current point's number from zero, and its byte of the table.
+    POINT;
+    ENTRY;
+    /// Two bytes: the high duty bits of this point and those after it.
+    HIGH_BITS[2];
+    /// The high byte of the time between two points.
+    SPAN;
+    /// Two bytes, and three.
+    TERM[2];
+    TOTAL[3];
+}
 
 pub fn set_high_time(p: &mut Program, has_clo: bool) {
     p.subroutine("set_high_time", |p| {
@@ -76,8 +80,8 @@ fn find_duty(p: &mut Program) {
 }
 
 /// Reads point number POINT into AFTER. The points must be read in order.
-fn read_point(p: &mut Program, entries: Var) -> &mut Program {
-    p.index(SCRATCH, entries, POINT).set(SCRATCH, SCRATCH.var()).set(ENTRY, SCRATCH.cell());
+fn read_point(p: &mut Program, entries: Table) -> &mut Program {
+    p.look_up(entries, POINT).store(SCRATCH).set(ENTRY, SCRATCH.cell());
     p.and(0x0F).store(SCRATCH).set_shifted(AFTER.at(TIME), SCRATCH, 3).top_bits(AFTER.at(DUTY), ENTRY, 4);
     p.load(HIGH_BITS).and(3).store(SCRATCH).set_shifted(SCRATCH, SCRATCH, 4).or(AFTER.at(DUTY)).store(AFTER.at(DUTY));
     // There is no shift to the right, but rotating 16 bits left by 14 does as well.

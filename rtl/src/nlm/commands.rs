@@ -37,13 +37,13 @@ pub fn read(p: &mut Program) {
 
 pub fn write(p: &mut Program) {
     without_option(p, "write_single", 5).set(BLOCK, PARAMETERS).goto_if(below(LOCK_BLOCK, BLOCK), "no_such_block");
-    p.call("may_be_code").set_shifted(ADDRESS, BLOCK, 2).set(POINTER, PARAMETERS.at(1).0).set(COUNT, 4);
+    p.call("may_be_code").set_shifted(ADDRESS, BLOCK, 2).set(POINTER, PARAMETERS.at(1).address()).set(COUNT, 4);
     p.goto("write_bytes");
 
     command(p, "write_byte", 5).goto_if(differs(PARAMETERS, WRITE_BYTE), "refused");
     p.set(BLOCK, PARAMETERS.at(1)).goto_if(below(LOCK_BLOCK, BLOCK), "refused");
     p.set_shifted(ADDRESS, BLOCK, 2).load(PARAMETERS.at(3)).and(3).or(ADDRESS).store(ADDRESS);
-    p.set(POINTER, PARAMETERS.at(4).0).set(COUNT, 1);
+    p.set(POINTER, PARAMETERS.at(4).address()).set(COUNT, 1);
 
     p.routine("write_bytes").call("may_write");
     p.count_down(COUNT, |p| p.call("allowed_value").latch(ADDRESS.cell()).increment(ADDRESS).increment(POINTER));

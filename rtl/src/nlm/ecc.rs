@@ -1,7 +1,7 @@
 //! The Hamming (7,4) code on the operating time and the switch-off time: a nibble to a byte, check bits above the data.
 
 use super::layout::PLAIN_BYTE;
-use crate::iso15693::layout::{ADDRESS, POINTER, SCRATCH};
+use crate::iso15693::layout::{ADDRESS, SCRATCH};
 use crate::microcode::*;
 
 /// The check bits that each data bit feeds, which are also the syndrome of an error in it.
@@ -17,8 +17,8 @@ pub fn ecc(p: &mut Program) {
     // Returns the corrected nibble at ADDRESS, and moves that on.
     p.subroutine("read_nibble", |p| {
         let (nibble, syndrome) = (SCRATCH, SCRATCH.at(1));
-        p.load(ADDRESS.cell()).and(0x0F).store(nibble).index(POINTER, words, nibble);
-        p.load(POINTER.var()).xor(ADDRESS.cell()).and(0x70).store(syndrome);
+        p.load(ADDRESS.cell()).and(0x0F).store(nibble).translate(words);
+        p.xor(ADDRESS.cell()).and(0x70).store(syndrome);
         for (bit, checks) in CHECKS.into_iter().enumerate() {
             p.when(is(syndrome, checks), |p| p.load(nibble).xor(1 << bit).store(nibble));
         }
@@ -30,8 +30,8 @@ pub fn ecc(p: &mut Program) {
 
     // Latches PLAIN_BYTE as two words from ADDRESS on.
     p.subroutine("latch_with_ecc", |p| {
-        fn latch_nibble(p: &mut Program, words: Var) -> &mut Program {
-            p.plus(words.0).store(POINTER).load(POINTER.var()).latch(ADDRESS.cell()).increment(ADDRESS)
+        fn latch_nibble(p: &mut Program, words: Table) -> &mut Program {
+            p.translate(words).latch(ADDRESS.cell()).increment(ADDRESS)
         }
         latch_nibble(p.load(PLAIN_BYTE).and(0x0F), words);
         latch_nibble(p.top_bits(SCRATCH, PLAIN_BYTE, 4), words)

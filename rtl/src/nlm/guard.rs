@@ -48,7 +48,7 @@ pub fn guard(p: &mut Program) {
 
     // Takes a BLOCK up to 11h, and for block 10h the ADDRESS of the byte.
     let lock_cells = p.table((0..UID_BLOCK).map(|number| block(LOCK_BLOCK).0 + number / 4));
-    let lock_pairs = p.table((0..UID_BLOCK).map(|number| 3 << (2 * (number % 4))));
+    let lock_pairs = p.table([0x03, 0x0C, 0x30, 0xC0]);
     p.subroutine("may_write", |p| {
         p.when(is(BLOCK, LOCK_BLOCK), Program::back).when(is(ADDRESS, SERVICE_LOCKS.0), Program::back);
         p.when(is(ADDRESS, SERVICE_LOCKS.at(1).0), |p| refuse_if_locked(p, SERVICE_LOCKS, SPARE_LOCK_BITS).back());
@@ -60,8 +60,8 @@ pub fn guard(p: &mut Program) {
             p.when(below(area_2_end, 4), |p| p.set(area_2_end, 4)).when(below(9, area_2_end), |p| p.set(area_2_end, 4));
             p.goto_if(at_least(BLOCK, area_2_end), "refused")
         });
-        p.index(SCRATCH, lock_cells, BLOCK).set(SCRATCH, SCRATCH.var()).index(SCRATCH.at(1), lock_pairs, BLOCK);
-        refuse_if_locked(p, SCRATCH.cell(), SCRATCH.at(1).var())
+        p.look_up(lock_cells, BLOCK).store(SCRATCH).load(BLOCK).and(3).translate(lock_pairs).store(SCRATCH.at(1));
+        refuse_if_locked(p, SCRATCH.cell(), SCRATCH.at(1))
     });
     p.subroutine("may_change_afi", |p| refuse_if_locked(p, SERVICE_LOCKS, AFI_LOCK_BITS));
 

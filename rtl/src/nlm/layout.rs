@@ -1,7 +1,6 @@
 //! Where the NLM001x keeps things: the datasheet's figures 4 and 5, each block low byte first.
 
-use crate::iso15693::layout::CHIP_VARIABLES;
-use crate::microcode::{Cell, Var};
+use crate::microcode::{Cell, variables};
 
 pub const fn block(number: u8) -> Cell {
     Cell(4 * number)
@@ -33,23 +32,23 @@ pub const SERVICE_LOCKS: Cell = block(SERVICE_BLOCK).at(2);
 pub const AFI_LOCK_BITS: u8 = 0xC0;
 pub const SPARE_LOCK_BITS: u8 = 0x30;
 
-/// Which access codes the reader has shown.
-pub const PRESENTED: Var = CHIP_VARIABLES;
+// The bits of PRESENTED.
 pub const CODE_1: u8 = 1;
 pub const CODE_2: u8 = 2;
 
-// Lighting mode hears no requests, so its variables lie where one would. Wider ones are low byte first.
-/// What the EEPROM held at switch-on: two bytes of four-hour units, and the minutes beyond them.
-pub const BASE_UNITS: Var = Var(0);
-pub const BASE_MINUTES: Var = Var(2);
-/// The same, with this spell added.
-pub const NOW_UNITS: Var = Var(3);
-pub const NOW_MINUTES: Var = Var(5);
-/// The units that the PWM and block 0Ah stand for.
-pub const SHOWN_UNITS: Var = Var(6);
-pub const SWITCHING_OFF: Var = Var(8);
-/// A byte on its way to or from its ECC.
-pub const PLAIN_BYTE: Var = Var(9);
-/// Where the variables of constant lumen output start.
-pub const CLO_VARIABLES: Var = Var(10);
-pub const VARIABLES_END: Var = CHIP_VARIABLES.at(1);
+variables! {
+    /// Which access codes the reader has shown.
+    pub PRESENTED;
+    // The rest are lighting mode's. Wider ones are low byte first.
+    /// What the EEPROM held at switch-on: two bytes of four-hour units, and the minutes beyond them.
+    pub BASE_UNITS[2];
+    pub BASE_MINUTES;
+    /// The same, with this spell added.
+    pub NOW_UNITS[2];
+    pub NOW_MINUTES;
+    /// The units that the PWM and block 0Ah stand for.
+    pub SHOWN_UNITS[2];
+    pub SWITCHING_OFF;
+    /// A byte on its way to or from its ECC.
+    pub PLAIN_BYTE;
+}

@@ -1,7 +1,7 @@
 //! Lighting mode: start the PWM, follow the operating time, and save the counters when the supply goes.
 
+use super::accelerator::*;
 use super::layout::*;
-use super::top::*;
 use crate::iso15693::layout::{ADDRESS, SCRATCH};
 use crate::microcode::*;
 
@@ -11,12 +11,13 @@ pub fn lighting(p: &mut Program) {
     switch_on(p);
 
     // The supply is looked at before the time is, so that the last look finds the time standing still.
-    p.routine("keep_lighting").load(STATUS).and(SUPPLY_LOST).store(SWITCHING_OFF);
+    p.routine("look_at_time").put(MINUTE_SEEN).load(STATUS).and(SUPPLY_LOST).store(SWITCHING_OFF);
     read_time(p);
     p.goto_if(differs(SWITCHING_OFF, 0), "switch_off");
     p.when(is(NOW_UNITS, SHOWN_UNITS), |p| p.goto_if(is(NOW_UNITS.at(1), SHOWN_UNITS.at(1)), "keep_lighting"));
     p.routine("four_hours_full").set_all(SHOWN_UNITS, NOW_UNITS.bytes::<2>()).call("set_high_time");
-    p.call("latch_operating_time").write(WRITE_ANTI_TEARING).goto("keep_lighting");
+    p.call("latch_operating_time").write(WRITE_ANTI_TEARING);
+    p.routine("keep_lighting").wait(ACCELERATOR_READY).goto("look_at_time");
 
     switch_off(p);
     p.subroutine("latch_operating_time", |p| {
@@ -68,5 +69,5 @@ fn switch_off(p: &mut Program) {
     p.set_all(SCRATCH, ON_OFF_COUNT.bytes::<2>()).add_to(SCRATCH, &[1.into(), 0.into()]);
     p.when(!Test::CARRY, |p| p.latch(ON_OFF_COUNT.at(1)).load(SCRATCH).latch(ON_OFF_COUNT));
     p.write(WRITE_ANTI_TEARING).wait(FINISHED).put(LEAVE_LIGHTING);
-    p.routine("switched_off").goto("switched_off");
+    p.routine("switched_off").wait(0);
 }

@@ -1,5 +1,6 @@
 //! Infineon NLM0011, and the NLM0010, which is the same hardware with a microprogram that lacks constant lumen output.
 
+mod accelerator;
 mod clo;
 mod commands;
 mod ecc;
@@ -9,15 +10,35 @@ mod lighting;
 mod mode;
 mod operating_time;
 mod pwm;
-mod top;
 
+use crate::air::Standard;
+use crate::common::eeprom::eeprom_sizes;
 use crate::iso15693::{self, Chip, RESET_TO_READY, STAY_QUIET};
 use crate::microcode::*;
-use crate::{Options, Probe, verilog};
-pub use layout::MEMORY_SIZE;
+use crate::probe::Probe;
+use crate::record::CoreRecord;
+use crate::region::Region;
 use layout::*;
 
 const INFINEON: u8 = 0x05;
+
+pub const WITH_CLO: CoreRecord = CoreRecord {
+    name: "nlm0011",
+    air: Standard::Vicinity,
+    // A write takes 3.8 ms. The datasheet says under 4.
+    eeprom: eeprom_sizes! { address_bits: 8, latch_bits: 4, write_time: 51_528, steady_bits: 0 },
+    memory_size: MEMORY_SIZE,
+    has_lighting: true,
+    program: || program(true),
+    accelerator: Some(accelerator::build),
+    probes,
+};
+
+pub const WITHOUT_CLO: CoreRecord = CoreRecord { name: "nlm0010", program: || program(false), ..WITH_CLO };
+
+pub fn regions() -> Vec<Region> {
+    vec![Region::new("blocks", block(0), MEMORY_SIZE, "Blocks 00h to 11h, of 4 bytes each, low byte first")]
+}
 
 fn program(has_clo: bool) -> Assembled {
     let chip = Chip {
@@ -39,8 +60,11 @@ fn program(has_clo: bool) -> Assembled {
         quiet_hears_reset: true,
         home_page: None,
     };
-    let mut p = Program::new(VARIABLES_END);
-    p.routine("power_up").wait(EEPROM_READY).set(PRESENTED, 0).goto_if(any(top::STATUS, top::LIGHTING), "lighting");
+    let mut p = Program::new();
+    p.routine("power_up")
+        .wait(EEPROM_READY)
+        .set(PRESENTED, 0)
+        .goto_if(any(accelerator::STATUS, accelerator::LIGHTING), "lighting");
     iso15693::shared_routines(&mut p, &chip);
     commands::states(&mut p);
     commands::read(&mut p);
@@ -52,23 +76,14 @@ fn program(has_clo: bool) -> Assembled {
     p.assemble()
 }
 
-pub fn verilog(has_clo: bool, options: &Options, clock_hz: u32) -> String {
-    let program = program(has_clo);
-    if has_clo {
-        verilog::generate(top::Nlm::<11>::new(&program, options, clock_hz), &options.name)
-    } else {
-        verilog::generate(top::Nlm::<10>::new(&program, options, clock_hz), &options.name)
-    }
-}
-
-pub fn probes(has_clo: bool) -> Vec<Probe> {
-    let mut probes = iso15693::probes(&program(has_clo));
+fn probes(program: &Assembled) -> Vec<Probe> {
+    let mut probes = iso15693::probes(program);
     probes.extend([
-        Probe::variable("codes_presented", PRESENTED),
-        Probe::register("lighting", "mode.in_lighting", 1),
-        Probe::register("minutes", "operating_time.minute_count", 8),
-        Probe::register("four_hour_units", "operating_time.unit_count", 16),
-        Probe::register("pwm_high_time", "generator.threshold", 16),
+        Probe::variable("codes_presented", program, PRESENTED),
+        Probe::register("lighting", "accelerator.mode.in_lighting", 1),
+        Probe::register("minutes", "accelerator.operating_time.minute_count", 8),
+        Probe::register("four_hour_units", "accelerator.operating_time.unit_count", 16),
+        Probe::register("pwm_high_time", "accelerator.generator.threshold", 16),
     ]);
     probes
 }

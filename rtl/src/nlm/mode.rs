@@ -33,6 +33,7 @@ impl Logic for Mode {
         self.supply_lost.next = self.lost.q.val();
         self.lost.d.next = self.lighting.val() && (self.lost.q.val() || !self.supplied.val());
         if self.rst.val() {
+            self.vcc_history.d.next = 0.into();
             self.in_nfc.d.next = false;
             self.in_lighting.d.next = false;
         } else if self.nfc.val() {

@@ -14,6 +14,8 @@ pub struct OperatingTime {
     pub minutes: Signal<Out, Bits<8>>,
     /// Whole units of four hours, up to FFFFh.
     pub units: Signal<Out, Bits<16>>,
+    /// High for one clock: `minutes` moves on in the next.
+    pub counting: Signal<Out, Bit>,
     divider: DFF<Bits<30>>,
     /// `divider` is at its last count. Working that out a clock ahead keeps it off the long carry chain.
     half_over: DFF<Bit>,
@@ -55,7 +57,8 @@ impl Logic for OperatingTime {
             self.minute_due.d.next = !self.second_half.q.val();
         }
 
-        if (self.aged.val() || self.minute_due.q.val()) && !self.hold.val() {
+        self.counting.next = (self.aged.val() || self.minute_due.q.val()) && !self.hold.val();
+        if self.counting.val() {
             self.minute_count.d.next = self.minute_count.q.val() + 1;
             if self.minute_count.q.val() & 239 == 239 {
                 self.minute_count.d.next = 0.into();

@@ -1,7 +1,6 @@
 //! The plain tag's commands on blocks, AFI and DSFID.
 
 use super::layout::*;
-use super::top::PLANE;
 use crate::iso15693::command;
 use crate::iso15693::layout::*;
 use crate::microcode::*;
@@ -44,7 +43,7 @@ pub fn read(p: &mut Program) {
 
 pub fn write(p: &mut Program) {
     blocks(p.routine("write_single"), 0).plus(1).xor(PARAMETER_COUNT).goto_if(!Test::ZERO, "listen");
-    obey_option(p).call("may_reach").set(POINTER, PARAMETERS.at(1).0).goto("write_blocks");
+    obey_option(p).call("may_reach").set(POINTER, PARAMETERS.at(1).address()).goto("write_blocks");
 
     // The request's length is PARAMETER_COUNT + EXCESS, and must be 2 + BLOCK_SIZE x (MORE_BLOCKS + 1).
     blocks(p.routine("write_multiple"), PARAMETERS.at(1))
@@ -54,7 +53,7 @@ pub fn write(p: &mut Program) {
     p.add_to(EXCESS, &[PARAMETER_COUNT.into(), 0.into()]).add_to(EXCESS, &[0xFE.into(), 0xFF.into()]);
     p.goto_if(differs(EXCESS, ANNOUNCED), "listen").goto_if(differs(EXCESS.at(1), ANNOUNCED.at(1)), "listen");
     obey_option(p).set(SLOW, 1).call("may_reach").goto_if(is(END, TOO_LONG), "refused");
-    p.set(POINTER, PARAMETERS.at(2).0);
+    p.set(POINTER, PARAMETERS.at(2).address());
 
     each_block(p.routine("write_blocks").call("may_write"), |p| {
         each_byte(p, |p| p.load(POINTER.var()).latch(ADDRESS.cell()).increment(POINTER))

@@ -2,7 +2,6 @@
 
 use super::commands::each_block;
 use super::layout::*;
-use super::top::PLANE;
 use crate::iso15693::layout::*;
 use crate::microcode::*;
 

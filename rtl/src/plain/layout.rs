@@ -2,9 +2,9 @@
 //!
 //! Its EEPROM is ten planes of 256 bytes. Plane i holds byte i of every block, so a block's number is its address.
 
-use crate::iso15693::layout::CHIP_VARIABLES;
-use crate::microcode::{Cell, Var};
+use crate::microcode::{Cell, variables};
 
+pub const PLANE_SIZE: usize = 256;
 /// Each block's security byte: 01h if it is locked, else 00h.
 pub const LOCK_PLANE: u8 = 8;
 pub const SYSTEM_PLANE: u8 = 9;
@@ -20,11 +20,12 @@ pub const LAST_BLOCK: Cell = Cell(12);
 pub const LAST_BYTE: Cell = Cell(13);
 pub const IC_REFERENCE: Cell = Cell(14);
 
-pub const MEMORY_SIZE: usize = 256 * SYSTEM_PLANE as usize + IC_REFERENCE.0 as usize + 1;
+pub const MEMORY_SIZE: usize = PLANE_SIZE * SYSTEM_PLANE as usize + IC_REFERENCE.0 as usize + 1;
 
-pub const BLOCK_SIZE: Var = CHIP_VARIABLES;
-/// Which byte of the block is next, and so which plane.
-pub const BYTE: Var = CHIP_VARIABLES.at(1);
-/// Two bytes: the length of the data that a multiple write announces.
-pub const ANNOUNCED: Var = CHIP_VARIABLES.at(2);
-pub const VARIABLES_END: Var = CHIP_VARIABLES.at(4);
+variables! {
+    pub BLOCK_SIZE;
+    /// Which byte of the block is next, and so which plane.
+    pub BYTE;
+    /// Two bytes: the length of the data that a multiple write announces.
+    pub ANNOUNCED[2];
+}

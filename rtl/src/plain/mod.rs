@@ -3,13 +3,43 @@
 mod commands;
 mod guard;
 mod layout;
-mod top;
 
+use crate::air::Standard;
+use crate::common::eeprom::eeprom_sizes;
 use crate::iso15693::{self, Chip, RESET_TO_READY, STAY_QUIET};
-use crate::microcode::{Assembled, Program};
-use crate::{Options, Probe, verilog};
-pub use layout::MEMORY_SIZE;
+use crate::microcode::{Assembled, Cell, Program};
+use crate::record::CoreRecord;
+use crate::region::{Layout, Region};
 use layout::*;
+
+pub const CORE: CoreRecord = CoreRecord {
+    name: "iso15693",
+    air: Standard::Vicinity,
+    // A write takes 3.8 ms.
+    eeprom: eeprom_sizes! { address_bits: 12, latch_bits: 8, write_time: 51_528, steady_bits: 0 },
+    memory_size: MEMORY_SIZE,
+    has_lighting: false,
+    program,
+    accelerator: None,
+    probes: iso15693::probes,
+};
+
+pub fn regions() -> Vec<Region> {
+    let locks = PLANE_SIZE * usize::from(LOCK_PLANE);
+    let system = |cell: Cell| PLANE_SIZE * usize::from(SYSTEM_PLANE) + usize::from(cell);
+    vec![
+        Region::new("blocks", 0usize, locks, "Byte i of block b is at 100h x i + b").laid_out(Layout::Planes),
+        Region::new("locked-blocks", locks, PLANE_SIZE, "A byte for each block: 01h if it is locked, else 00h"),
+        Region::new("uid", system(OWN_UID), 8, "The UID, low byte first").laid_out(Layout::Reversed),
+        Region::new("dsfid", system(DSFID), 1, "The data storage format identifier"),
+        Region::new("afi", system(AFI), 1, "The application family identifier"),
+        Region::new("dsfid-locked", system(DSFID_LOCK), 1, "01h if the DSFID is locked, else 00h"),
+        Region::new("afi-locked", system(AFI_LOCK), 1, "01h if the AFI is locked, else 00h"),
+        Region::new("last-block", system(LAST_BLOCK), 1, "The number of blocks, less one"),
+        Region::new("last-byte", system(LAST_BYTE), 1, "The bytes in a block, less one"),
+        Region::new("ic-reference", system(IC_REFERENCE), 1, "The IC reference of Get System Information"),
+    ]
+}
 
 fn program() -> Assembled {
     let chip = Chip {
@@ -34,9 +64,9 @@ fn program() -> Assembled {
         ],
         reports_unsupported: true,
         quiet_hears_reset: false,
-        home_page: Some((top::PLANE, SYSTEM_PLANE)),
+        home_page: Some((crate::microcode::PLANE, SYSTEM_PLANE)),
     };
-    let mut p = Program::new(VARIABLES_END);
+    let mut p = Program::new();
     p.routine("power_up").wait(crate::microcode::EEPROM_READY);
     iso15693::shared_routines(&mut p, &chip);
     iso15693::standard_states(&mut p);
@@ -45,12 +75,4 @@ fn program() -> Assembled {
     commands::write(&mut p);
     guard::guard(&mut p);
     p.assemble()
-}
-
-pub fn verilog(options: &Options) -> String {
-    verilog::generate(top::Plain::new(&program(), options), &options.name)
-}
-
-pub fn probes() -> Vec<Probe> {
-    iso15693::probes(&program())
 }

@@ -1,6 +1,6 @@
 //! Which names a module may have.
 
-use crate::Error;
+use crate::error::Error;
 
 /// The longest module name. Verilog tools must take 1,024 characters, and our blocks add their own names to it.
 const LONGEST: usize = 100;

@@ -14,10 +14,14 @@ pub struct Source {
 include!(concat!(env!("OUT_DIR"), "/sources.rs"));
 
 impl Source {
-    /// The block that has just these fields, in this order. rust-hdl does not tell a block's type, but it does tell its
-    /// fields, apart from those that start with an underscore.
+    /// The smallest block that has these fields, in this order. rust-hdl does not tell a block's type, but it does tell
+    /// its fields, apart from optional pins that are absent. Names in capitals are constants, and no fields.
     pub fn with_fields(names: &[String]) -> Option<&'static Source> {
-        BLOCKS.iter().find(|block| block.hardware_fields().eq(names))
+        let has_them = |block: &&Source| {
+            let mut fields = block.hardware_fields();
+            names.iter().filter(|name| !name.starts_with(char::is_uppercase)).all(|name| fields.any(|own| own == name))
+        };
+        BLOCKS.iter().filter(has_them).min_by_key(|block| block.hardware_fields().count())
     }
 
     fn hardware_fields(&self) -> impl Iterator<Item = &'static str> {

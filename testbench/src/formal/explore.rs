@@ -10,7 +10,6 @@
 //! | `place` | The flip-flops that say where a path is. The path with the lowest goes on first, so a loop ends before its exit is followed. |
 //! | `at_rest`, `invariant` | The place where a turn ends, and what must hold there. |
 //! | `cleared` | The flip-flops that a reset clears, beside `place`. All others may then hold anything. |
-//! | `fixed` | Flip-flops that must keep their initial values: the tables in the work RAM. |
 //! | `assumed` | Is taken for granted as a turn starts. It is 1 unless the proof is bounded. |
 //! | `holds_NAME` | Must be high in every clock. |
 //! | `reaches_NAME` | Must be able to go high, or the proof would say nothing. |
@@ -35,7 +34,6 @@ struct Explorer<'a> {
     formulas: Formulas,
     solver: Solver,
     place: Vec<(usize, bool)>,
-    fixed: Vec<(usize, Literal)>,
     open: BTreeMap<Vec<bool>, Path>,
     /// Where each jump back led from and to, and the condition of the last path that took it.
     jumps: BTreeMap<Vec<bool>, Literal>,
@@ -43,13 +41,11 @@ struct Explorer<'a> {
 }
 
 pub fn prove(circuit: &Circuit) -> Result<(), String> {
-    let initial = |(latch, _): (usize, bool)| (latch, circuit.initial[latch].expect("a table has content"));
     let mut explorer = Explorer {
         circuit,
         formulas: Formulas::default(),
         solver: Solver::start(),
         place: circuit.latches_of("place"),
-        fixed: circuit.latches_of("fixed").into_iter().map(initial).collect(),
         open: BTreeMap::new(),
         jumps: BTreeMap::new(),
         unreached: circuit.outputs.keys().map(String::as_str).filter(|name| name.starts_with("reaches_")).collect(),
@@ -69,7 +65,6 @@ impl Explorer<'_> {
     fn unknown_but_for_the_place(&mut self, known: &[Literal]) -> Vec<Literal> {
         let mut state = Vec::from_iter(known.iter().map(|_| self.formulas.variable()));
         self.place.iter().for_each(|&(latch, _)| state[latch] = known[latch]);
-        self.fixed.iter().for_each(|&(latch, value)| state[latch] = value);
         state
     }
 
@@ -100,7 +95,7 @@ impl Explorer<'_> {
             if count == 0 || clock.output("at_rest", &mut self.formulas)[0] != TRUE {
                 self.check(path.condition, &mut clock)?;
                 let state = clock.next(&mut self.formulas);
-                self.go_on(&place, Path { state, ..path })?;
+                self.go_on(&place, Path { state, ..path }, false);
             } else {
                 is_broken |= self.can_be(path.condition, &mut clock, "invariant", false);
                 assert!(rest.iter().all(|rest| self.place_of(rest) == place), "a program rests in one place");
@@ -129,17 +124,13 @@ impl Explorer<'_> {
     }
 
     /// Adds a path that has come from the place `from`, or its forks, to the open ones.
-    fn go_on(&mut self, from: &[bool], mut path: Path) -> Result<(), String> {
-        let mut changed = FALSE;
-        for &(latch, value) in &self.fixed {
-            let now = std::mem::replace(&mut path.state[latch], value);
-            changed = self.formulas.or(changed, if value == TRUE { !now } else { now });
-        }
-        if self.is_possible(path.condition, changed) {
-            return Err("a table is overwritten".into());
-        }
+    fn go_on(&mut self, from: &[bool], mut path: Path, has_forked: bool) {
         if let Some(test) = self.place.iter().map(|&(latch, _)| path.state[latch]).find(|bit| !bit.is_constant()) {
-            return [test, !test].into_iter().try_for_each(|taken| {
+            for taken in [test, !test] {
+                // A jump forks once. A look-up forks on each bit of its entry, and most of those forks are no entry.
+                if has_forked && !self.is_possible(path.condition, taken) {
+                    continue;
+                }
                 let known = |&bit: &Literal| {
                     if bit == taken {
                         TRUE
@@ -150,8 +141,9 @@ impl Explorer<'_> {
                     }
                 };
                 let condition = self.formulas.and(path.condition, taken);
-                self.go_on(from, Path { condition, state: path.state.iter().map(known).collect() })
-            });
+                self.go_on(from, Path { condition, state: path.state.iter().map(known).collect() }, true);
+            }
+            return;
         }
         // A path that cannot be taken does no harm until it loops. It is in a loop if it takes a jump back that was taken
         // before, and only a changed condition can have ended that.
@@ -160,7 +152,7 @@ impl Explorer<'_> {
             && self.jumps.insert([from, &place].concat(), path.condition).is_some_and(|before| before != path.condition)
             && !self.is_possible(path.condition, TRUE)
         {
-            return Ok(());
+            return;
         }
         if let Some(other) = self.open.remove(&place) {
             for (bit, others) in path.state.iter_mut().zip(other.state) {
@@ -169,6 +161,5 @@ impl Explorer<'_> {
             path.condition = self.formulas.or(path.condition, other.condition);
         }
         self.open.insert(place, path);
-        Ok(())
     }
 }

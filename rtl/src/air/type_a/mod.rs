@@ -3,12 +3,19 @@
 mod demodulator;
 mod modulator;
 
-use super::Standard;
 use super::framer::Framer;
+use super::standard::Standard;
 use super::synchroniser::Synchroniser;
+use crate::common::parameter::constants;
+use crate::microcode::LATE;
 use demodulator::Demodulator;
 use modulator::Modulator;
 use rust_hdl::prelude::*;
+
+/// No Type A program waits for LATE.
+const ALL_BUT_LATE: u64 = LATE - 1;
+
+constants!(Names { ALL_BUT_LATE: 7 });
 
 /// The core's pins on one side, and the framer's ports for the controller on the other.
 #[derive(LogicBlock, Default)]
@@ -20,6 +27,8 @@ pub struct TypeA {
     pub pause: Signal<In, Bit>,
     pub load: Signal<Out, Bit>,
     pub in_field: Signal<Out, Bit>,
+    /// The interface is held in reset while this is low. It is `in_field`, unless the chip has another mode.
+    pub enable: Signal<In, Bit>,
     pub strobes: Signal<In, Bits<6>>,
     pub data: Signal<In, Bits<8>>,
     pub events: Signal<Out, Bits<7>>,
@@ -31,6 +40,7 @@ pub struct TypeA {
     demodulator: Demodulator,
     framer: Framer<7>,
     modulator: Modulator,
+    names: Names,
 }
 
 impl TypeA {
@@ -50,11 +60,11 @@ impl Logic for TypeA {
         self.inputs.pause.next = self.pause.val();
         self.in_field.next = self.inputs.in_field.val();
 
-        self.demodulator.reset.next = !self.in_field.val();
+        self.demodulator.reset.next = !self.enable.val();
         self.demodulator.tick.next = self.tick.val();
         self.demodulator.pause_began.next = self.inputs.pause_began.val();
 
-        self.framer.reset.next = !self.in_field.val();
+        self.framer.reset.next = !self.enable.val();
         self.framer.tick.next = self.tick.val();
         self.framer.paused.next = self.inputs.paused.val();
         self.framer.start.next = self.demodulator.start.val();
@@ -75,8 +85,7 @@ impl Logic for TypeA {
         self.framer.data.next = self.data.val();
         self.framer.port.next = self.port.val();
         self.framer.writing.next = self.writing.val();
-        // No Type A program waits for LATE.
-        self.events.next = self.framer.events.val() & 0x3F;
+        self.events.next = self.framer.events.val() & ALL_BUT_LATE;
         self.port_data.next = self.framer.port_data.val();
         self.slot.next = self.framer.slot.val();
     }

@@ -3,12 +3,19 @@
 mod demodulator;
 mod modulator;
 
-use super::Standard;
 use super::framer::Framer;
+use super::standard::Standard;
 use super::synchroniser::Synchroniser;
+use crate::common::parameter::constants;
+use crate::microcode::{CAN_SEND, FRAME_ENDED, LISTEN, SEND_CRC, SET_MODULATION, TAKE};
 use demodulator::Demodulator;
 use modulator::Modulator;
 use rust_hdl::prelude::*;
+
+/// There are no nibbles and no split bytes here.
+const FRAMER_STROBES: u64 = LISTEN | TAKE | SEND_CRC;
+
+constants!(Names { FRAME_ENDED: 7, CAN_SEND: 7, SET_MODULATION: 6, FRAMER_STROBES: 6 });
 
 /// The core's pins on one side, and the framer's ports for the controller on the other.
 #[derive(LogicBlock, Default)]
@@ -35,6 +42,7 @@ pub struct Vicinity {
     modulator: Modulator,
     /// Two subcarriers do not keep to the timer's grid, so the modulator counts for itself.
     unused_bit_phase: Signal<Local, Bits<7>>,
+    names: Names,
 }
 
 impl Vicinity {
@@ -57,7 +65,7 @@ impl Logic for Vicinity {
         self.demodulator.reset.next = !self.enable.val();
         self.demodulator.tick.next = self.tick.val();
         self.demodulator.pause_began.next = self.inputs.pause_began.val();
-        self.demodulator.deaf.next = self.framer.events.val().get_bit(1);
+        self.demodulator.deaf.next = (self.framer.events.val() & FRAME_ENDED).any();
 
         self.framer.reset.next = !self.enable.val();
         self.framer.tick.next = self.tick.val();
@@ -71,11 +79,11 @@ impl Logic for Vicinity {
 
         self.modulator.reset.next = !self.enable.val();
         self.modulator.tick.next = self.tick.val();
-        self.modulator.configure.next = self.strobes.val().get_bit(4);
+        self.modulator.configure.next = (self.strobes.val() & SET_MODULATION).any();
         self.modulator.flags.next = self.data.val().get_bits::<2>(0);
         // At a slot, if a byte is waiting and no write is running.
         self.modulator.begin_frame.next =
-            self.framer.slot.val() && !self.framer.events.val().get_bit(4) && !self.writing.val();
+            self.framer.slot.val() && (self.framer.events.val() & CAN_SEND) == 0 && !self.writing.val();
         self.modulator.sending.next = self.framer.sending.val();
         self.modulator.value.next = self.framer.sent_value.val();
         self.framer.boundary.next = self.modulator.boundary.val();
@@ -84,8 +92,7 @@ impl Logic for Vicinity {
         self.unused_bit_phase.next = self.framer.bit_phase.val();
         self.load.next = self.framer.load.val();
 
-        // There are no nibbles and no split bytes here.
-        self.framer.strobes.next = self.strobes.val() & 0x0F;
+        self.framer.strobes.next = self.strobes.val() & FRAMER_STROBES;
         self.framer.data.next = self.data.val();
         self.framer.port.next = self.port.val();
         self.framer.writing.next = self.writing.val();

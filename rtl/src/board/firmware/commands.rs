@@ -2,7 +2,7 @@
 
 use super::messages::SHORTEST;
 use super::ports::*;
-use super::{Identity, each_byte};
+use super::{Identity, each_byte, each_entry};
 use crate::microcode::{Operand, Program, Test, any, below, differs, event, is, none};
 
 pub const LOAD: u8 = 3;
@@ -40,8 +40,9 @@ pub fn commands(p: &mut Program, identity: &Identity) {
     command(p, "status").load(MODE).and(TESTING).store(PAYLOAD).load(LEVELS).and(PIN_LEVELS).or(PAYLOAD);
     p.when(event(CHANGED), |p| p.or(0x80)).store(PAYLOAD);
     p.when(differs(UNSAVED, 0), |p| p.load(PAYLOAD).or(0x80).store(PAYLOAD)).set_all(PAYLOAD.at(1), PWM_TIMES);
-    p.call("begin_reply").set(POINTER, about.0).set(COUNT, 9).call("send_variables");
-    p.set(POINTER, PAYLOAD.0).set(COUNT, 5).call("send_variables").goto("end_reply");
+    p.call("begin_reply");
+    each_entry(p, about, 9, |p| p.store(BYTE).call("send_byte"));
+    p.set(POINTER, PAYLOAD.index()).set(COUNT, 5).call("send_variables").goto("end_reply");
 
     command(p, "dump").call("snapshot").goto_if(!Test::ZERO, "try_again").call("begin_reply");
     each_byte(p, |p| send(p, COPY)).goto("end_reply");
@@ -70,7 +71,7 @@ fn self_test(p: &mut Program) {
     // Each step is the inputs and a number of ticks. Every stop is reported: `load`, and the ticks that are left.
     let (step, steps_end) = (OFFSET, LENGTH);
     command(p, "run").goto_if(none(MODE, TESTING), "not_testing").call("begin_reply");
-    p.set(step, PAYLOAD.0).load(LENGTH).plus(6u8.wrapping_neg()).store(steps_end);
+    p.set(step, PAYLOAD.index()).load(LENGTH).plus(6u8.wrapping_neg()).store(steps_end);
     p.as_long_as(below(step, steps_end), |p| {
         p.load(step.var())
             .and(TEST_INPUTS)

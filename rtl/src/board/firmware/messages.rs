@@ -11,7 +11,7 @@ const ESCAPE: u8 = 0xDB;
 const ESCAPED_END: u8 = 0xDC;
 const ESCAPED_ESCAPE: u8 = 0xDD;
 /// A request without its payload.
-pub const SHORTEST: u8 = PAYLOAD.0 + 4;
+pub const SHORTEST: u8 = PAYLOAD.index() + 4;
 
 pub fn receive(p: &mut Program) {
     p.routine("receive").signal(CLEAR_CRC | REWIND).set(LENGTH, 0);
@@ -23,12 +23,12 @@ pub fn receive(p: &mut Program) {
     // A memory goes to the bridge's copy and is not counted, so that a whole LOAD looks like a request without payload.
     p.routine("keep_byte").load(BYTE).put(CRC_ADD).load(REQUEST.at(2)).xor(LOAD).store(SCRATCH);
     p.load(LENGTH)
-        .xor(PAYLOAD.0)
+        .xor(PAYLOAD.index())
         .or(SCRATCH)
         .when(Test::ZERO, |p| p.when(!event(AT_END), |p| p.load(BYTE).latch(COPY).signal(ADVANCE).goto("next_byte")));
     p.set(LENGTH.var(), BYTE).increment(LENGTH).goto_if(differs(LENGTH, TOO_LONG), "next_byte").goto("idle");
 
-    p.routine("request_ended").goto_if(below(LENGTH, PAYLOAD.0), "idle").goto_if(!event(CRC_MATCHES), "idle");
+    p.routine("request_ended").goto_if(below(LENGTH, PAYLOAD.index()), "idle").goto_if(!event(CRC_MATCHES), "idle");
     p.goto_if(differs(REQUEST, VERSION), "wrong_version").goto("dispatch");
 
     // Gives up on the request after 65,536 turns of 16 clocks, or 39 ms, so that a host that dies cannot hold up a save.

@@ -6,7 +6,7 @@ mod messages;
 mod ports;
 mod storage;
 
-use crate::microcode::{Assembled, Program, Test, differs, event, none};
+use crate::microcode::{Assembled, Program, Table, Test, differs, event, is, none};
 use ports::*;
 
 /// What a design says about itself, to the host and in its records.
@@ -22,12 +22,13 @@ pub struct Identity {
 }
 
 pub fn program(identity: &Identity) -> Assembled {
-    let mut p = Program::new(VARIABLES_END);
+    let mut p = Program::with_names(NAMES);
     flash::wake(p.routine("power_up").load(0).put(CONTROL)).call("restore");
     // Saving and the host take turns, so that neither a busy reader nor a noisy line can shut the other out.
     p.routine("idle").when(event(CHANGED), |p| p.set(UNSAVED, 1));
     p.when(none(MODE, TESTING), |p| p.goto_if(differs(UNSAVED, 0), "save"));
-    p.routine("serve").goto_if(!event(BYTE_ARRIVED), "idle");
+    p.routine("serve").goto_if(event(BYTE_ARRIVED), "receive");
+    p.when(is(UNSAVED, 0), |p| p.wait(BYTE_ARRIVED | CHANGED)).goto("idle");
 
     messages::receive(&mut p);
     messages::reply(&mut p);
@@ -55,15 +56,32 @@ fn each_byte(p: &mut Program, body: impl FnOnce(&mut Program) -> &mut Program) -
     p.signal(REWIND).repeat(|p| body(p).signal(ADVANCE), !event(AT_END))
 }
 
+/// Runs `body` with each of the first `count` entries of `table` in the accumulator.
+fn each_entry(
+    p: &mut Program,
+    table: Table,
+    count: u8,
+    body: impl FnOnce(&mut Program) -> &mut Program,
+) -> &mut Program {
+    p.set(POINTER, 0).repeat(|p| body(p.look_up(table, POINTER)).increment(POINTER), differs(POINTER, count))
+}
+
 /// Passes the four bytes of the CRC, in BYTE, to a subroutine that adds each to the CRC in the usual way.
-fn append_crc<'p>(p: &'p mut Program, subroutine: &str) -> &'p mut Program {
+fn append_crc<'p>(p: &'p mut Program, subroutine: &'static str) -> &'p mut Program {
     // They are all read first, as adding them would change those still to come.
     for byte in 0..4 {
         p.wait(IDLE).set(CANDIDATE.at(byte), CRC_LOWEST).put(CRC_ADD);
     }
-    p.set(POINTER, CANDIDATE.0);
+    p.set(POINTER, CANDIDATE.address());
     p.repeat(
-        |p| p.load(POINTER.var()).xor(0xFF).store(BYTE).call(subroutine).increment(POINTER).xor(CANDIDATE.0 + 4),
+        |p| {
+            p.load(POINTER.var())
+                .xor(0xFF)
+                .store(BYTE)
+                .call(subroutine)
+                .increment(POINTER)
+                .xor(CANDIDATE.address_after(4))
+        },
         !Test::ZERO,
     )
 }

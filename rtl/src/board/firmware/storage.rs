@@ -6,8 +6,8 @@
 
 use super::flash::{self, ERASE_BLOCK, ERASE_SECTOR, READ};
 use super::ports::*;
-use super::{Identity, append_crc, each_byte};
-use crate::microcode::{Program, Test, Var, differs, event, is, none};
+use super::{Identity, append_crc, each_byte, each_entry};
+use crate::microcode::{Program, Table, Test, differs, event, is, none};
 
 const MAGIC: [u8; 2] = *b"tc";
 const FORMAT_VERSION: u8 = 1;
@@ -32,7 +32,7 @@ pub fn storage(p: &mut Program, identity: &Identity) {
 }
 
 /// The routine that takes a save one step on. An erase is long, so the host is served while it lasts.
-fn save(p: &mut Program, header: Var, pages_a_slot: u8) {
+fn save(p: &mut Program, header: Table, pages_a_slot: u8) {
     p.routine("save")
         .set(PAGE, SLOT)
         .when(is(SECTOR, TO_ERASE), |p| flash::deselect(flash::begin(p, ERASE_SECTOR)).set(SECTOR, ERASING));
@@ -40,10 +40,9 @@ fn save(p: &mut Program, header: Var, pages_a_slot: u8) {
     p.call("snapshot").goto_if(!Test::ZERO, "serve");
 
     p.routine("write_record").signal(CLEAR_CRC).store(OFFSET).call("next_number");
-    for (first, count) in [(header, HEADER_LENGTH), (NEWEST, 4)] {
-        p.set(POINTER, first.0).set(COUNT, count);
-        p.count_down(COUNT, |p| p.set(BYTE, POINTER.var()).call("program_byte").increment(POINTER));
-    }
+    each_entry(p, header, HEADER_LENGTH, |p| p.store(BYTE).call("program_byte"));
+    p.set(POINTER, NEWEST.address()).set(COUNT, 4);
+    p.count_down(COUNT, |p| p.set(BYTE, POINTER.var()).call("program_byte").increment(POINTER));
     each_byte(p, |p| p.set(BYTE, COPY).call("program_byte"));
     append_crc(p, "program_byte").call("finish_page");
 
@@ -93,11 +92,11 @@ fn restore(p: &mut Program, pages_a_slot: u8) {
 
 /// The subroutine that reads the record at PAGE into the copy. It returns zero if that is this design's, is whole, and
 /// is no older than NEWEST.
-fn read_record(p: &mut Program, header: Var) {
+fn read_record(p: &mut Program, header: Table) {
     p.subroutine("read_record", |p| {
-        flash::begin(p, READ).signal(CLEAR_CRC).set(POINTER, header.0).set(COUNT, HEADER_LENGTH);
-        p.count_down(COUNT, |p| {
-            flash::read(p).xor(POINTER.var()).goto_if(!Test::ZERO, "bad_record").increment(POINTER)
+        flash::begin(p, READ).signal(CLEAR_CRC);
+        each_entry(p, header, HEADER_LENGTH, |p| {
+            flash::read(p.store(BYTE)).xor(BYTE).goto_if(!Test::ZERO, "bad_record")
         });
         for byte in 0..4 {
             flash::read(p).store(CANDIDATE.at(byte));

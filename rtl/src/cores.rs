@@ -1,0 +1,109 @@
+//! The cores, and what a user can ask of each. All of it is answered from the core's record.
+
+use crate::error::{Error, LONGEST_FRONT_END_DELAY};
+use crate::microcode::Assembled;
+use crate::options::Options;
+use crate::probe::Probe;
+use crate::record::CoreRecord;
+use crate::top::Top;
+use crate::{max, myd, nlm, plain, verilog};
+
+/// Twice the carrier: the clock that a core's lighting mode counts.
+pub const NOMINAL_CLOCK_HZ: u32 = 27_120_000;
+
+/// A design. Chips that differ only in their factory content share one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Core {
+    /// my-d move lean. Its memory is its 16 blocks of 4 bytes.
+    Sle66r01l,
+    /// my-d move. Its memory is its 38 blocks of 4 bytes, the password at 98h, and the retry count at 9Ch.
+    Sle66r01p,
+    /// The plain ISO/IEC 15693 tag. Byte i of block b is at 100h x i + b, and the block's security byte at 800h + b.
+    /// From 900h on come the UID low byte first, DSFID, AFI, their two locks in that order (01h or 00h), the block
+    /// count and the block size, each less one, and the IC reference.
+    Iso15693,
+    /// NLM0011. Its memory is its 18 blocks of 4 bytes, each low byte first.
+    Nlm0011,
+    /// NLM0010, with the same memory.
+    Nlm0010,
+    /// MAX66140. Its memory is its 19 blocks of 8 bytes, each block's CRC-8 from 98h on, the UID low byte first at B0h,
+    /// the IC reference at B8h, the secret's protection at B9h, and 18 write counters from C0h on, low byte first.
+    Max66140,
+}
+
+impl Core {
+    /// Every core.
+    pub const ALL: &[Core] =
+        &[Core::Sle66r01l, Core::Sle66r01p, Core::Iso15693, Core::Nlm0011, Core::Nlm0010, Core::Max66140];
+
+    /// What it is built from.
+    #[doc(hidden)]
+    pub fn record(self) -> &'static CoreRecord {
+        match self {
+            Core::Sle66r01l => &myd::LEAN,
+            Core::Sle66r01p => &myd::MOVE,
+            Core::Iso15693 => &plain::CORE,
+            Core::Nlm0011 => &nlm::WITH_CLO,
+            Core::Nlm0010 => &nlm::WITHOUT_CLO,
+            Core::Max66140 => &max::CORE,
+        }
+    }
+
+    /// Its name, in lower case.
+    pub fn name(self) -> &'static str {
+        self.record().name
+    }
+
+    /// Whether it has the pins `vcc`, `age`, `pwm` and `pwm_en`.
+    pub fn has_lighting(self) -> bool {
+        self.record().has_lighting
+    }
+
+    /// The bytes that the host port reaches, from address zero on.
+    pub fn memory_size(self) -> usize {
+        self.record().memory_size
+    }
+
+    /// Its microprogram.
+    #[doc(hidden)]
+    pub fn microprogram(self) -> Assembled {
+        (self.record().program)()
+    }
+
+    /// Its main internal signals.
+    pub fn probes(self) -> Vec<Probe> {
+        (self.record().probes)(&self.microprogram())
+    }
+
+    /// The core as one self-contained Verilog 2005 file.
+    pub fn verilog(self, options: &Options) -> Result<String, Error> {
+        self.check(options)?;
+        Ok(self.heading() + &self.modules(options, NOMINAL_CLOCK_HZ))
+    }
+
+    pub(crate) fn check(self, options: &Options) -> Result<(), Error> {
+        verilog::check_module_name(&options.name)?;
+        let (given, expected) = (options.memory.len(), self.memory_size());
+        if given != 0 && given != expected {
+            return Err(Error::MemorySize { given, expected });
+        }
+        if options.front_end_delay > LONGEST_FRONT_END_DELAY {
+            return Err(Error::FrontEndDelay(options.front_end_delay));
+        }
+        Ok(())
+    }
+
+    pub(crate) fn heading(self) -> String {
+        format!(
+            "// The {} core, generated from Rust by tagcore {}. Do not edit.\n// SPDX-License-Identifier: {}\n",
+            self.name(),
+            env!("CARGO_PKG_VERSION"),
+            env!("CARGO_PKG_LICENSE"),
+        )
+    }
+
+    pub(crate) fn modules(self, options: &Options, clock_hz: u32) -> String {
+        verilog::generate(Top::new(self.record(), options, clock_hz), &options.name)
+    }
+}

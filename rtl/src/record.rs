@@ -1,0 +1,27 @@
+//! What a family says about each of its cores.
+
+use crate::air::Standard;
+use crate::common::accelerator::Accelerator;
+use crate::common::eeprom::EepromSizes;
+use crate::microcode::Assembled;
+use crate::probe::Probe;
+
+/// All that the one top level needs to become a core.
+#[derive(Debug)]
+pub struct CoreRecord {
+    /// Its name, in lower case.
+    pub name: &'static str,
+    /// Its air interface.
+    pub air: Standard,
+    /// The size and the timing of its EEPROM.
+    pub eeprom: EepromSizes,
+    /// The bytes of the EEPROM that it uses, from address zero on.
+    pub memory_size: usize,
+    /// Its accelerator has the pins `vcc`, `age`, `pwm` and `pwm_en`.
+    pub has_lighting: bool,
+    pub(crate) program: fn() -> Assembled,
+    /// Builds its own hardware, for a clock of so many hertz.
+    pub(crate) accelerator: Option<fn(u32) -> Accelerator>,
+    /// What a waveform shows of it, given its program.
+    pub(crate) probes: fn(&Assembled) -> Vec<Probe>,
+}
