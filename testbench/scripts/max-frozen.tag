@@ -5,20 +5,9 @@ host secret 00 00 00 00 00 00 00 00
 < 00 crc
 host block 11 00 00 00 00 00 00 AA 00
 host counter 11 1
-> 02 A1 2B 11 00 00 00 00 00 00 AA AA crc
-< 00 crc
-> 02 A3 2B 11 mac crc
-< 00 00 crc
-host block 11 00 00 00 00 00 00 AA AA
-host counter 11 2
-> 02 A1 2B 11 AF 00 00 00 00 00 AA AA crc
-< 00 crc
-> 02 A3 2B 11 mac crc
-< 01 12 crc
-> 02 A1 2B 11 00 00 00 00 00 00 AA AA crc
-< 00 crc
-> 02 A3 2B 11 mac crc
-< 01 12 crc
+include parts/max-write.part with block = 11, data = 00 00 00 00 00 00 AA AA, count = 2
+include parts/max-refused.part with block = 11, data = AF 00 00 00 00 00 AA AA, error = 12
+include parts/max-refused.part with block = 11, data = 00 00 00 00 00 00 AA AA, error = 12
 > 02 28 crc
 < 01 12 crc
 > 02 2A crc

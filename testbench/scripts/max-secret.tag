@@ -29,56 +29,31 @@ host secret 00 00 00 00 00 00 00 00
 < 00 00 mac crc
 
 # Computed from each page.
-> 02 A1 2B 00 40 41 42 43 00 00 00 00 crc
-< 00 crc
-> 02 A3 2B 00 mac crc
-< 00 00 crc
-host block 00 40 41 42 43 00 00 00 00
-host counter 00 1
+include parts/max-write.part with block = 00, data = 40 41 42 43 00 00 00 00, count = 1
 > 02 A0 2B 05 E0 E1 E2 E3 E4 E5 E6 E7 crc
 < 00 00 crc
 host compute 0 E0 E1 E2 E3 E4 E5 E6 E7
 > 02 A5 2B 00 C0 C1 C2 C3 C4 crc
 < 00 00 mac crc
-> 02 A1 2B 04 41 42 43 44 00 00 00 00 crc
-< 00 crc
-> 02 A3 2B 04 mac crc
-< 00 00 crc
-host block 04 41 42 43 44 00 00 00 00
-host counter 04 1
+include parts/max-write.part with block = 04, data = 41 42 43 44 00 00 00 00, count = 1
 > 02 A0 2B 15 E1 E2 E3 E4 E5 E6 E7 E8 crc
 < 00 00 crc
 host compute 1 E1 E2 E3 E4 E5 E6 E7 E8
 > 02 A5 2B 01 C0 C1 C2 C3 C4 crc
 < 00 00 mac crc
-> 02 A1 2B 08 42 43 44 45 00 00 00 00 crc
-< 00 crc
-> 02 A3 2B 08 mac crc
-< 00 00 crc
-host block 08 42 43 44 45 00 00 00 00
-host counter 08 1
+include parts/max-write.part with block = 08, data = 42 43 44 45 00 00 00 00, count = 1
 > 02 A0 2B 25 E2 E3 E4 E5 E6 E7 E8 E9 crc
 < 00 00 crc
 host compute 2 E2 E3 E4 E5 E6 E7 E8 E9
 > 02 A5 2B 02 C0 C1 C2 C3 C4 crc
 < 00 00 mac crc
-> 02 A1 2B 0C 43 44 45 46 00 00 00 00 crc
-< 00 crc
-> 02 A3 2B 0C mac crc
-< 00 00 crc
-host block 0C 43 44 45 46 00 00 00 00
-host counter 0C 1
+include parts/max-write.part with block = 0C, data = 43 44 45 46 00 00 00 00, count = 1
 > 02 A0 2B 35 E3 E4 E5 E6 E7 E8 E9 EA crc
 < 00 00 crc
 host compute 3 E3 E4 E5 E6 E7 E8 E9 EA
 > 02 A5 2B 03 C0 C1 C2 C3 C4 crc
 < 00 00 mac crc
-> 02 A1 2B 10 44 45 46 47 00 00 00 00 crc
-< 00 crc
-> 02 A3 2B 10 mac crc
-< 00 00 crc
-host block 10 44 45 46 47 00 00 00 00
-host counter 10 1
+include parts/max-write.part with block = 10, data = 44 45 46 47 00 00 00 00, count = 1
 > 02 A0 2B 45 E4 E5 E6 E7 E8 E9 EA EB crc
 < 00 00 crc
 host compute 4 E4 E5 E6 E7 E8 E9 EA EB

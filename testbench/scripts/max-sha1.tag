@@ -6,30 +6,10 @@ host secret 00 00 00 00 00 00 00 00
 > 02 A0 2B F0 01 02 03 04 05 06 07 08 crc
 < 00 00 crc
 host secret 01 02 03 04 05 06 07 08
-> 02 A1 2B 04 20 21 22 23 24 25 26 27 crc
-< 00 crc
-> 02 A3 2B 04 mac crc
-< 00 00 crc
-host block 04 20 21 22 23 24 25 26 27
-host counter 04 1
-> 02 A1 2B 05 28 29 2A 2B 2C 2D 2E 2F crc
-< 00 crc
-> 02 A3 2B 05 mac crc
-< 00 00 crc
-host block 05 28 29 2A 2B 2C 2D 2E 2F
-host counter 05 1
-> 02 A1 2B 06 30 31 32 33 34 35 36 37 crc
-< 00 crc
-> 02 A3 2B 06 mac crc
-< 00 00 crc
-host block 06 30 31 32 33 34 35 36 37
-host counter 06 1
-> 02 A1 2B 07 38 39 3A 3B 3C 3D 3E 3F crc
-< 00 crc
-> 02 A3 2B 07 mac crc
-< 00 00 crc
-host block 07 38 39 3A 3B 3C 3D 3E 3F
-host counter 07 1
+include parts/max-write.part with block = 04, data = 20 21 22 23 24 25 26 27, count = 1
+include parts/max-write.part with block = 05, data = 28 29 2A 2B 2C 2D 2E 2F, count = 1
+include parts/max-write.part with block = 06, data = 30 31 32 33 34 35 36 37, count = 1
+include parts/max-write.part with block = 07, data = 38 39 3A 3B 3C 3D 3E 3F, count = 1
 > 02 A1 2B 04 20 21 22 23 24 25 26 27 crc
 < 00 crc
 > 02 A3 2B 04 mac crc
@@ -64,12 +44,7 @@ host block 04 B0 B1 B2 B3 B4 B5 B6 B7
 host counter 04 6
 > 02 A4 2B 04 crc
 < 00 B0 B1 B2 B3 B4 B5 B6 B7 06 00 crc
-> 02 A1 2B 04 20 21 22 23 24 25 26 27 crc
-< 00 crc
-> 02 A3 2B 04 mac crc
-< 00 00 crc
-host block 04 20 21 22 23 24 25 26 27
-host counter 04 7
+include parts/max-write.part with block = 04, data = 20 21 22 23 24 25 26 27, count = 7
 
 # The computed secret never reads, so a MAC shows it.
 > 02 A0 2B 15 F0 F1 F2 F3 F4 F5 F6 F7 crc

@@ -8,12 +8,7 @@ host secret 00 00 00 00 00 00 00 00
 host counter 11 1
 
 # Step 1.
-> 02 A1 2B 05 A1 A2 A3 A4 A5 A6 A7 A8 crc
-< 00 crc
-> 02 A3 2B 05 mac crc
-< 00 00 crc
-host block 05 A1 A2 A3 A4 A5 A6 A7 A8
-host counter 05 1
+include parts/max-write.part with block = 05, data = A1 A2 A3 A4 A5 A6 A7 A8, count = 1
 > 02 A1 2B 05 01 12 23 34 45 56 67 78 crc
 < 00 crc
 tear 27844fc
@@ -101,18 +96,8 @@ host counter 05 5
 < 01 A3 crc
 > 02 A5 2B 01 C0 C1 C2 C3 C4 crc
 < 00 00 mac crc
-> 02 A1 2B 08 FF FF FF FF FF FF FF FF crc
-< 00 crc
-> 02 A3 2B 08 mac crc
-< 00 00 crc
-host block 08 FF FF FF FF FF FF FF FF
-host counter 08 1
-> 02 A1 2B 11 00 00 0A 00 00 00 00 00 crc
-< 00 crc
-> 02 A3 2B 11 mac crc
-< 00 00 crc
-host block 11 00 00 0A 00 00 00 00 00
-host counter 11 2
+include parts/max-write.part with block = 08, data = FF FF FF FF FF FF FF FF, count = 1
+include parts/max-write.part with block = 11, data = 00 00 0A 00 00 00 00 00, count = 2
 
 # Anti-tearing, in step 1: EPROM mode, block 10h, the DSFID and the secret.
 > 02 A1 2B 08 7F 7F 7F 7F 7F 7F 7F 7F crc

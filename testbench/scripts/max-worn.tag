@@ -8,28 +8,13 @@ host counter 01 65534
 host counter 10 65535
 
 # A counter carries, and stops at 65535.
-> 02 A1 2B 00 01 02 03 04 05 06 07 08 crc
-< 00 crc
-> 02 A3 2B 00 mac crc
-< 00 00 crc
-host block 00 01 02 03 04 05 06 07 08
-host counter 00 256
+include parts/max-write.part with block = 00, data = 01 02 03 04 05 06 07 08, count = 256
 > 02 A4 2B 00 crc
 < 00 01 02 03 04 05 06 07 08 00 01 crc
-> 02 A1 2B 01 01 02 03 04 05 06 07 08 crc
-< 00 crc
-> 02 A3 2B 01 mac crc
-< 00 00 crc
-host block 01 01 02 03 04 05 06 07 08
-host counter 01 65535
+include parts/max-write.part with block = 01, data = 01 02 03 04 05 06 07 08, count = 65535
 > 02 A4 2B 01 crc
 < 00 01 02 03 04 05 06 07 08 FF FF crc
-> 02 A1 2B 01 02 03 04 05 06 07 08 09 crc
-< 00 crc
-> 02 A3 2B 01 mac crc
-< 00 00 crc
-host block 01 02 03 04 05 06 07 08 09
-host counter 01 65535
+include parts/max-write.part with block = 01, data = 02 03 04 05 06 07 08 09, count = 65535
 > 02 A4 2B 01 crc
 < 00 02 03 04 05 06 07 08 09 FF FF crc
 > 02 27 01 crc

@@ -56,12 +56,7 @@ host secret 01 02 03 04 05 06 07 08
 < 00 00 crc
 host block 00 B0 B1 B2 B3 B4 B5 B6 B7
 host counter 00 1
-> 02 A1 2B 00 00 00 00 00 00 00 00 00 crc
-< 00 crc
-> 02 A3 2B 00 mac crc
-< 00 00 crc
-host block 00 00 00 00 00 00 00 00 00
-host counter 00 2
+include parts/max-write.part with block = 00, data = 00 00 00 00 00 00 00 00, count = 2
 > 02 A1 2B 00 B0 B1 B2 B3 B4 B5 B6 B7 crc
 < 00 crc
 > 02 A3 2B 00 76 3D C1 E3 22 5F DF D7 8A 29 AE 77 64 BC D7 B6 FB 26 D3 D3 crc

@@ -5,14 +5,10 @@ activate
 < A/4
 
 # It is off until the wake-up after its CONFIG bit is set.
-> D0 00 00 crc
-< 0/4
-activate
+include parts/refused.part with request = D0 00 00
 > A2 02 00 80 00 00 crc
 < A/4
-> D0 00 00 crc
-< 0/4
-activate
+include parts/refused.part with request = D0 00 00
 
 # Zero reads it, and writes nothing.
 > D0 00 00 crc
@@ -33,17 +29,11 @@ activate
 < FF 01 crc
 
 # It stops at zero.
-> D0 00 02 crc
-< 0/4
-activate
-> D0 FF FF crc
-< 0/4
-activate
+include parts/refused.part with request = D0 00 02
+include parts/refused.part with request = D0 FF FF
 > D0 FF 01 crc
 < 00 00 crc
-> D0 01 00 crc
-< 0/4
-activate
+include parts/refused.part with request = D0 01 00
 > D0 00 00 crc
 < 00 00 crc
 
@@ -92,24 +82,16 @@ activate
 # With neither valid it refuses.
 > A1 22 FF FF FF FF FF FF FF FF crc
 < A/4
-> D0 00 00 crc
-< 0/4
-activate
+include parts/refused.part with request = D0 00 00
 > A1 22 00 00 00 00 00 00 00 00 crc
 < A/4
-> D0 00 00 crc
-< 0/4
-activate
+include parts/refused.part with request = D0 00 00
 > A1 22 E8 16 03 00 E8 16 03 00 crc
 < A/4
-> D0 00 00 crc
-< 0/4
-activate
+include parts/refused.part with request = D0 00 00
 > A1 22 E8 17 03 01 E8 17 03 01 crc
 < A/4
-> D0 00 00 crc
-< 0/4
-activate
+include parts/refused.part with request = D0 00 00
 
 # An invalid block loses to a lower valid one.
 > A1 22 E8 17 03 80 09 F6 00 00 crc
@@ -132,12 +114,8 @@ activate
 > A2 02 00 04 00 00 crc
 < A/4
 activate
-> D0 00 00 crc
-< 0/4
-activate
-> D0 01 00 crc
-< 0/4
-activate
+include parts/refused.part with request = D0 00 00
+include parts/refused.part with request = D0 01 00
 > B2 00 00 00 00 crc
 < A/4
 > D0 01 00 crc

@@ -7,25 +7,15 @@ activate
 < A/4
 > 31 24 crc
 < E0 FF 0F 01 ?? ?? ?? ?? crc
-> A2 10 01 02 03 04 crc
-< A/4
-> A2 11 01 02 03 04 crc
-< A/4
-> A2 12 01 02 03 04 crc
-< A/4
-> A2 13 01 02 03 04 crc
-< A/4
-> A2 14 01 02 03 04 crc
-< A/4
+for block in 10..14
+    > A2 $block 01 02 03 04 crc
+    < A/4
+end
 
 # With every block-lock bit set, block 24h refuses writes.
 > A2 24 00 00 00 0F crc
 < A/4
-> A2 24 00 00 00 00 crc
-< 0/4
-activate
-> A0 24 crc
-< 0/4
-activate
+include parts/refused.part with request = A2 24 00 00 00 00
+include parts/refused.part with request = A0 24
 > 31 24 crc
 < E0 FF 0F 0F ?? ?? ?? ?? crc

@@ -7,25 +7,15 @@ activate
 < A/4
 > 31 24 crc
 < 1F FC 0F 02 ?? ?? ?? ?? crc
-> A2 15 01 02 03 04 crc
-< A/4
-> A2 16 01 02 03 04 crc
-< A/4
-> A2 17 01 02 03 04 crc
-< A/4
-> A2 18 01 02 03 04 crc
-< A/4
-> A2 19 01 02 03 04 crc
-< A/4
+for block in 15..19
+    > A2 $block 01 02 03 04 crc
+    < A/4
+end
 
 # With every block-lock bit set, block 24h refuses writes.
 > A2 24 00 00 00 0F crc
 < A/4
-> A2 24 00 00 00 00 crc
-< 0/4
-activate
-> A0 24 crc
-< 0/4
-activate
+include parts/refused.part with request = A2 24 00 00 00 00
+include parts/refused.part with request = A0 24
 > 31 24 crc
 < 1F FC 0F 0F ?? ?? ?? ?? crc

@@ -7,25 +7,15 @@ activate
 < A/4
 > 31 24 crc
 < FF 7F 00 08 ?? ?? ?? ?? crc
-> A2 1F 01 02 03 04 crc
-< A/4
-> A2 20 01 02 03 04 crc
-< A/4
-> A2 21 01 02 03 04 crc
-< A/4
-> A2 22 01 02 03 04 crc
-< A/4
-> A2 23 01 02 03 04 crc
-< A/4
+for block in 1F..23
+    > A2 $block 01 02 03 04 crc
+    < A/4
+end
 
 # With every block-lock bit set, block 24h refuses writes.
 > A2 24 00 00 00 0F crc
 < A/4
-> A2 24 00 00 00 00 crc
-< 0/4
-activate
-> A0 24 crc
-< 0/4
-activate
+include parts/refused.part with request = A2 24 00 00 00 00
+include parts/refused.part with request = A0 24
 > 31 24 crc
 < FF 7F 00 0F ?? ?? ?? ?? crc

@@ -5,9 +5,7 @@ activate
 < 12 34 56 78 crc
 
 # Nothing is counted without a limit, and the limit holds at once.
-> B2 00 00 00 00 crc
-< 0/4
-activate
+include parts/refused.part with request = B2 00 00 00 00
 > A2 02 00 10 00 00 crc
 < A/4
 
@@ -20,18 +18,8 @@ activate
 < A/4
 
 # At the limit it is refused, for good.
-> B2 00 00 00 00 crc
-< 0/4
-activate
-> B2 12 34 56 78 crc
-< 0/4
-activate
-> B2 00 00 00 00 crc
-< 0/4
-activate
-field off
-field on
-activate
-> B2 12 34 56 78 crc
-< 0/4
-activate
+include parts/refused.part with request = B2 00 00 00 00
+include parts/refused.part with request = B2 12 34 56 78
+include parts/refused.part with request = B2 00 00 00 00
+include parts/power-cycle.part
+include parts/refused.part with request = B2 12 34 56 78

@@ -3,10 +3,7 @@ tag sle66r01p uid 05 31 22 33 44 55 66
 activate
 
 # While the counter is off, its blocks are ordinary.
-tear 2460us
-> A2 22 01 02 03 04 crc
-< none
-activate
+include parts/torn.part with time = 2460us, request = A2 22 01 02 03 04
 > 31 22 crc
 < F1 F2 F3 F4 00 00 00 00 crc
 > A2 02 00 80 00 00 crc
@@ -14,189 +11,78 @@ activate
 activate
 
 # Before the write.
-> A1 22 E8 17 03 00 00 00 00 00 crc
-< A/4
-tear 50us
-> D0 01 00 crc
-< none
-activate
-> 31 22 crc
-< E8 17 03 00 00 00 00 00 crc
-> D0 00 00 crc
-< E8 03 crc
+include parts/myd-tear-counter.part with time = 50us, blocks = E8 17 03 00 00 00 00 00, left = E8 03
 
 # Step 1.
-> A1 22 E8 17 03 00 00 00 00 00 crc
-< A/4
-tear 560us
-> D0 01 00 crc
-< none
-activate
-> 31 22 crc
-< E8 17 03 00 00 00 00 00 crc
-> D0 00 00 crc
-< E8 03 crc
+include parts/myd-tear-counter.part with time = 560us, blocks = E8 17 03 00 00 00 00 00, left = E8 03
 
 # Step 2.
-> A1 22 E8 17 03 00 00 00 00 00 crc
-< A/4
-tear 1510us
-> D0 01 00 crc
-< none
-activate
-> 31 22 crc
-< E8 17 03 00 FF FF FF FF crc
-> D0 00 00 crc
-< E8 03 crc
+include parts/myd-tear-counter.part with time = 1510us, blocks = E8 17 03 00 FF FF FF FF, left = E8 03
 
 # Step 3.
-> A1 22 E8 17 03 00 00 00 00 00 crc
-< A/4
-tear 2460us
-> D0 01 00 crc
-< none
-activate
-> 31 22 crc
-< E8 17 03 00 F7 F8 F3 F0 crc
-> D0 00 00 crc
-< E8 03 crc
+include parts/myd-tear-counter.part with time = 2460us, blocks = E8 17 03 00 F7 F8 F3 F0, left = E8 03
 
 # Step 4.
-> A1 22 E8 17 03 00 00 00 00 00 crc
-< A/4
-tear 3410us
-> D0 01 00 crc
-< none
-activate
-> 31 22 crc
-< E8 17 03 00 E7 18 03 00 crc
-> D0 00 00 crc
-< E8 03 crc
+include parts/myd-tear-counter.part with time = 3410us, blocks = E8 17 03 00 E7 18 03 00, left = E8 03
 
 # Step 1 of the second write.
-> A1 22 E8 17 03 00 00 00 00 00 crc
-< A/4
-tear 4360us
-> D0 01 00 crc
-< none
-activate
-> 31 22 crc
-< E8 17 03 00 E7 18 03 00 crc
-> D0 00 00 crc
-< E8 03 crc
+include parts/myd-tear-counter.part with time = 4360us, blocks = E8 17 03 00 E7 18 03 00, left = E8 03
 
 # Step 2 of the second write.
-> A1 22 E8 17 03 00 00 00 00 00 crc
-< A/4
-tear 5310us
-> D0 01 00 crc
-< none
-activate
-> 31 22 crc
-< FF FF FF FF E7 18 03 00 crc
-> D0 00 00 crc
-< E7 03 crc
+include parts/myd-tear-counter.part with time = 5310us, blocks = FF FF FF FF E7 18 03 00, left = E7 03
 
 # Step 3 of the second write.
-> A1 22 E8 17 03 00 00 00 00 00 crc
-< A/4
-tear 6260us
-> D0 01 00 crc
-< none
-activate
-> 31 22 crc
-< FF FF FF FF E7 18 03 00 crc
-> D0 00 00 crc
-< E7 03 crc
+include parts/myd-tear-counter.part with time = 6260us, blocks = FF FF FF FF E7 18 03 00, left = E7 03
 
 # Step 4 of the second write.
-> A1 22 E8 17 03 00 00 00 00 00 crc
-< A/4
-tear 7210us
-> D0 01 00 crc
-< none
-activate
-> 31 22 crc
-< FF FF FF FF E7 18 03 00 crc
-> D0 00 00 crc
-< E7 03 crc
+include parts/myd-tear-counter.part with time = 7210us, blocks = FF FF FF FF E7 18 03 00, left = E7 03
 
 # Before the write of loading the counter, which has anti-tearing.
 > A1 22 E8 17 03 00 FF FF FF FF crc
 < A/4
-tear 50us
-> A1 22 FF FF FF FF 05 FA 00 00 crc
-< none
-activate
+include parts/torn.part with time = 50us, request = A1 22 FF FF FF FF 05 FA 00 00
 > 31 22 crc
 < E8 17 03 00 FF FF FF FF crc
-tear 50us
-> A2 23 06 F9 00 00 crc
-< none
-activate
+include parts/torn.part with time = 50us, request = A2 23 06 F9 00 00
 > 31 23 crc
 < FF FF FF FF ?? ?? ?? ?? crc
 
 # Step 1 of loading the counter, which has anti-tearing.
 > A1 22 E8 17 03 00 FF FF FF FF crc
 < A/4
-tear 560us
-> A1 22 FF FF FF FF 05 FA 00 00 crc
-< none
-activate
+include parts/torn.part with time = 560us, request = A1 22 FF FF FF FF 05 FA 00 00
 > 31 22 crc
 < E8 17 03 00 FF FF FF FF crc
-tear 560us
-> A2 23 06 F9 00 00 crc
-< none
-activate
+include parts/torn.part with time = 560us, request = A2 23 06 F9 00 00
 > 31 23 crc
 < FF FF FF FF ?? ?? ?? ?? crc
 
 # Step 2 of loading the counter, which has anti-tearing.
 > A1 22 E8 17 03 00 FF FF FF FF crc
 < A/4
-tear 1510us
-> A1 22 FF FF FF FF 05 FA 00 00 crc
-< none
-activate
+include parts/torn.part with time = 1510us, request = A1 22 FF FF FF FF 05 FA 00 00
 > 31 22 crc
 < FF FF FF FF 05 FA 00 00 crc
-tear 1510us
-> A2 23 06 F9 00 00 crc
-< none
-activate
+include parts/torn.part with time = 1510us, request = A2 23 06 F9 00 00
 > 31 23 crc
 < 06 F9 00 00 ?? ?? ?? ?? crc
 
 # Step 3 of loading the counter, which has anti-tearing.
 > A1 22 E8 17 03 00 FF FF FF FF crc
 < A/4
-tear 2460us
-> A1 22 FF FF FF FF 05 FA 00 00 crc
-< none
-activate
+include parts/torn.part with time = 2460us, request = A1 22 FF FF FF FF 05 FA 00 00
 > 31 22 crc
 < FF FF FF FF 05 FA 00 00 crc
-tear 2460us
-> A2 23 06 F9 00 00 crc
-< none
-activate
+include parts/torn.part with time = 2460us, request = A2 23 06 F9 00 00
 > 31 23 crc
 < 06 F9 00 00 ?? ?? ?? ?? crc
 
 # Step 4 of loading the counter, which has anti-tearing.
 > A1 22 E8 17 03 00 FF FF FF FF crc
 < A/4
-tear 3410us
-> A1 22 FF FF FF FF 05 FA 00 00 crc
-< none
-activate
+include parts/torn.part with time = 3410us, request = A1 22 FF FF FF FF 05 FA 00 00
 > 31 22 crc
 < FF FF FF FF 05 FA 00 00 crc
-tear 3410us
-> A2 23 06 F9 00 00 crc
-< none
-activate
+include parts/torn.part with time = 3410us, request = A2 23 06 F9 00 00
 > 31 23 crc
 < 06 F9 00 00 ?? ?? ?? ?? crc

@@ -6,10 +6,7 @@ tag nlm0011 uid E0 05 B9 01 02 03 04 05
 # A short spell counts only as a switch-off.
 field off
 vcc on
-vcc off
-field on
-> 02 21 0C 00 00 00 00 crc
-< 00 crc
+include parts/nlm-return.part
 > 02 23 09 01 crc
 < 00 00 00 01 00 00 00 00 00 crc
 
@@ -17,47 +14,32 @@ field on
 field off
 vcc on
 wait 59min
-vcc off
-field on
-> 02 21 0C 00 00 00 00 crc
-< 00 crc
+include parts/nlm-return.part
 > 02 23 09 01 crc
 < 00 1B 63 02 00 00 00 00 00 crc
 field off
 vcc on
 wait 1min
-vcc off
-field on
-> 02 21 0C 00 00 00 00 crc
-< 00 crc
+include parts/nlm-return.part
 > 02 23 09 01 crc
 < 00 00 64 03 00 00 00 00 00 crc
 field off
 vcc on
 wait 179min
-vcc off
-field on
-> 02 21 0C 00 00 00 00 crc
-< 00 crc
+include parts/nlm-return.part
 > 02 23 09 01 crc
 < 00 1B 7F 04 00 00 00 00 00 crc
 field off
 vcc on
 wait 1min
-vcc off
-field on
-> 02 21 0C 00 00 00 00 crc
-< 00 crc
+include parts/nlm-return.part
 > 02 23 09 01 crc
 < 00 00 00 05 00 31 00 00 00 crc
 field off
 vcc on
 wait 1000h
 wait 125min
-vcc off
-field on
-> 02 21 0C 00 00 00 00 crc
-< 00 crc
+include parts/nlm-return.part
 > 02 23 09 01 crc
 < 00 55 78 06 00 1B 7F 00 00 crc
 
@@ -79,35 +61,24 @@ wait 100h
 field off
 vcc on
 wait 61min
-vcc off
-field on
-> 02 21 0C 00 00 00 00 crc
-< 00 crc
+include parts/nlm-return.part
 > 02 23 09 01 crc
 < 00 00 00 00 01 00 00 00 31 crc
 
 # Both counts stop at FFFFh. Locks do not stop them.
-> 02 21 09 00 00 FE FF crc
-< 00 crc
-> 02 21 0A 4E 7F 7F 7F crc
-< 00 crc
-> 02 21 11 AA AA 82 02 crc
-< 00 crc
+for request in 02 21 09 00 00 FE FF, 02 21 0A 4E 7F 7F 7F, 02 21 11 AA AA 82 02
+    > $request crc
+    < 00 crc
+end
 field off
 vcc on
 wait 9h
-vcc off
-field on
-> 02 21 0C 00 00 00 00 crc
-< 00 crc
+include parts/nlm-return.part
 > 02 23 09 01 crc
 < 00 00 00 FF FF 7F 7F 7F 7F crc
 field off
 vcc on
 wait 5h
-vcc off
-field on
-> 02 21 0C 00 00 00 00 crc
-< 00 crc
+include parts/nlm-return.part
 > 02 23 09 01 crc
 < 00 00 00 FF FF 7F 7F 7F 7F crc

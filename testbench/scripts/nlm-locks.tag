@@ -2,14 +2,10 @@
 tag nlm0011 uid E0 05 B9 01 02 03 04 05
 
 # Write single never reaches the UID, the AFI or the service block.
-> 02 21 0D 00 00 00 00 crc
-< 01 12 crc
-> 02 21 0E 00 00 00 00 crc
-< 01 12 crc
-> 02 21 0F 00 00 00 00 crc
-< 01 12 crc
-> 02 21 10 00 00 00 00 crc
-< 01 12 crc
+for block in 0D..10
+    > 02 21 $block 00 00 00 00 crc
+    < 01 12 crc
+end
 > 02 21 12 00 00 00 00 crc
 < 01 10 crc
 > 02 21 FF 00 00 00 00 crc
@@ -18,110 +14,19 @@ tag nlm0011 uid E0 05 B9 01 02 03 04 05
 # Each pair of lock bits guards its own block.
 > 02 21 0C 00 00 00 00 crc
 < 00 crc
-> 02 21 00 00 00 00 00 crc
-< 00 crc
-> 02 A0 05 90 11 00 00 A8 crc
-< 00 crc
-> 02 21 00 01 00 00 00 crc
-< 01 12 crc
-> 02 A0 05 90 00 00 03 01 crc
-< 01 12 crc
-> 02 21 01 00 00 00 00 crc
-< 00 crc
-> 02 21 11 A0 AA AA 02 crc
-< 00 crc
-> 02 21 01 01 00 00 00 crc
-< 01 12 crc
-> 02 A0 05 90 01 00 03 01 crc
-< 01 12 crc
-> 02 21 02 00 00 00 00 crc
-< 00 crc
-> 02 A0 05 90 11 00 00 80 crc
-< 00 crc
-> 02 21 02 01 00 00 00 crc
-< 01 12 crc
-> 02 A0 05 90 02 00 03 01 crc
-< 01 12 crc
-> 02 21 03 00 00 00 00 crc
-< 00 crc
-> 02 21 11 00 AA AA 02 crc
-< 00 crc
-> 02 21 03 01 00 00 00 crc
-< 01 12 crc
-> 02 A0 05 90 03 00 03 01 crc
-< 01 12 crc
-> 02 21 04 00 00 00 00 crc
-< 00 crc
-> 02 A0 05 90 11 00 01 A8 crc
-< 00 crc
-> 02 21 04 01 00 00 00 crc
-< 01 12 crc
-> 02 A0 05 90 04 00 03 01 crc
-< 01 12 crc
-> 02 21 05 00 00 00 00 crc
-< 00 crc
-> 02 21 11 00 A0 AA 02 crc
-< 00 crc
-> 02 21 05 01 00 00 00 crc
-< 01 12 crc
-> 02 A0 05 90 05 00 03 01 crc
-< 01 12 crc
-> 02 21 06 00 00 00 00 crc
-< 00 crc
-> 02 A0 05 90 11 00 01 80 crc
-< 00 crc
-> 02 21 06 01 00 00 00 crc
-< 01 12 crc
-> 02 A0 05 90 06 00 03 01 crc
-< 01 12 crc
-> 02 21 07 00 00 00 00 crc
-< 00 crc
-> 02 21 11 00 00 AA 02 crc
-< 00 crc
-> 02 21 07 01 00 00 00 crc
-< 01 12 crc
-> 02 A0 05 90 07 00 03 01 crc
-< 01 12 crc
-> 02 21 08 00 00 00 00 crc
-< 00 crc
-> 02 A0 05 90 11 00 02 A8 crc
-< 00 crc
-> 02 21 08 01 00 00 00 crc
-< 01 12 crc
-> 02 A0 05 90 08 00 03 01 crc
-< 01 12 crc
-> 02 21 09 00 00 00 00 crc
-< 00 crc
-> 02 21 11 00 00 A0 02 crc
-< 00 crc
-> 02 21 09 01 00 00 00 crc
-< 01 12 crc
-> 02 A0 05 90 09 00 03 01 crc
-< 01 12 crc
-> 02 21 0A 00 00 00 00 crc
-< 00 crc
-> 02 A0 05 90 11 00 02 80 crc
-< 00 crc
-> 02 21 0A 01 00 00 00 crc
-< 01 12 crc
-> 02 A0 05 90 0A 00 03 01 crc
-< 01 12 crc
-> 02 21 0B 00 00 00 00 crc
-< 00 crc
-> 02 21 11 00 00 00 02 crc
-< 00 crc
-> 02 21 0B 01 00 00 00 crc
-< 01 12 crc
-> 02 A0 05 90 0B 00 03 01 crc
-< 01 12 crc
-> 02 21 0C 00 00 00 00 crc
-< 00 crc
-> 02 A0 05 90 11 00 03 00 crc
-< 00 crc
-> 02 21 0C 01 00 00 00 crc
-< 01 12 crc
-> 02 A0 05 90 0C 00 03 01 crc
-< 01 12 crc
+include parts/nlm-lock.part with block = 00, lock = A0 05 90 11 00 00 A8
+include parts/nlm-lock.part with block = 01, lock = 21 11 A0 AA AA 02
+include parts/nlm-lock.part with block = 02, lock = A0 05 90 11 00 00 80
+include parts/nlm-lock.part with block = 03, lock = 21 11 00 AA AA 02
+include parts/nlm-lock.part with block = 04, lock = A0 05 90 11 00 01 A8
+include parts/nlm-lock.part with block = 05, lock = 21 11 00 A0 AA 02
+include parts/nlm-lock.part with block = 06, lock = A0 05 90 11 00 01 80
+include parts/nlm-lock.part with block = 07, lock = 21 11 00 00 AA 02
+include parts/nlm-lock.part with block = 08, lock = A0 05 90 11 00 02 A8
+include parts/nlm-lock.part with block = 09, lock = 21 11 00 00 A0 02
+include parts/nlm-lock.part with block = 0A, lock = A0 05 90 11 00 02 80
+include parts/nlm-lock.part with block = 0B, lock = 21 11 00 00 00 02
+include parts/nlm-lock.part with block = 0C, lock = A0 05 90 11 00 03 00
 
 # No bit comes back.
 > 02 21 11 FF FF FF FF crc
@@ -144,12 +49,10 @@ field on
 < 01 12 crc
 > 02 A0 05 90 10 00 01 01 crc
 < 01 12 crc
-> 02 A0 05 90 10 00 03 5A crc
-< 00 crc
-> 02 A0 05 90 10 00 03 A5 crc
-< 00 crc
-> 02 A0 05 90 10 00 02 FF crc
-< 00 crc
+for request in 02 A0 05 90 10 00 03 5A, 02 A0 05 90 10 00 03 A5, 02 A0 05 90 10 00 02 FF
+    > $request crc
+    < 00 crc
+end
 > 02 20 10 crc
 < 00 00 00 A0 A5 crc
 > 02 A0 05 90 10 00 02 CF crc

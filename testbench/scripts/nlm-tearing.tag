@@ -2,12 +2,10 @@
 tag nlm0011 uid E0 05 B9 01 02 03 04 05
 
 # Step 1.
-> 02 21 0C 00 00 00 00 crc
-< 00 crc
-> 02 21 04 A1 A2 A3 A4 crc
-< 00 crc
-> 02 21 05 A1 A2 A3 A4 crc
-< 00 crc
+for request in 02 21 0C 00 00 00 00, 02 21 04 A1 A2 A3 A4, 02 21 05 A1 A2 A3 A4
+    > $request crc
+    < 00 crc
+end
 tear 10793fc
 > 02 21 04 01 12 23 34 crc
 < none
@@ -23,21 +21,17 @@ tear 10793fc
 tear 10793fc
 > 02 21 03 01 02 03 00 crc
 < none
-> 02 21 03 00 00 00 00 crc
-< 00 crc
-> 02 21 03 00 00 00 00 crc
-< 00 crc
-> 02 21 0C 00 00 00 00 crc
-< 00 crc
+for block in 03, 03, 0C
+    > 02 21 $block 00 00 00 00 crc
+    < 00 crc
+end
 tear 10793fc
 > 02 21 0C 01 02 03 00 crc
 < none
-> 02 21 0C 00 00 00 00 crc
-< 00 crc
-> 02 21 0C 00 00 00 00 crc
-< 00 crc
-> 02 21 0C 00 00 00 00 crc
-< 00 crc
+for turn in 01..03
+    > 02 21 0C 00 00 00 00 crc
+    < 00 crc
+end
 tear 10793fc
 > 02 21 11 AA 2A AA 02 crc
 < none
@@ -53,12 +47,10 @@ tear 10793fc
 < none
 
 # Step 2.
-> 02 21 0C 00 00 00 00 crc
-< 00 crc
-> 02 21 04 A1 A2 A3 A4 crc
-< 00 crc
-> 02 21 05 A1 A2 A3 A4 crc
-< 00 crc
+for request in 02 21 0C 00 00 00 00, 02 21 04 A1 A2 A3 A4, 02 21 05 A1 A2 A3 A4
+    > $request crc
+    < 00 crc
+end
 tear 23675fc
 > 02 21 04 01 12 23 34 crc
 < none
@@ -74,21 +66,17 @@ tear 23675fc
 tear 23675fc
 > 02 21 03 01 02 03 00 crc
 < none
-> 02 21 03 01 02 03 00 crc
-< 00 crc
-> 02 21 03 00 00 00 00 crc
-< 00 crc
-> 02 21 0C 00 00 00 00 crc
-< 00 crc
+for request in 02 21 03 01 02 03 00, 02 21 03 00 00 00 00, 02 21 0C 00 00 00 00
+    > $request crc
+    < 00 crc
+end
 tear 23675fc
 > 02 21 0C 01 02 03 00 crc
 < none
-> 02 21 0C 01 02 03 00 crc
-< 00 crc
-> 02 21 0C 00 00 00 00 crc
-< 00 crc
-> 02 21 0C 00 00 00 00 crc
-< 00 crc
+for request in 02 21 0C 01 02 03 00, 02 21 0C 00 00 00 00, 02 21 0C 00 00 00 00
+    > $request crc
+    < 00 crc
+end
 tear 23675fc
 > 02 21 11 AA AA A8 02 crc
 < none
@@ -104,12 +92,10 @@ tear 23675fc
 < 00 00 05 04 03 02 01 B9 05 E0 crc
 
 # Step 3.
-> 02 21 0C 00 00 00 00 crc
-< 00 crc
-> 02 21 04 A1 A2 A3 A4 crc
-< 00 crc
-> 02 21 05 A1 A2 A3 A4 crc
-< 00 crc
+for request in 02 21 0C 00 00 00 00, 02 21 04 A1 A2 A3 A4, 02 21 05 A1 A2 A3 A4
+    > $request crc
+    < 00 crc
+end
 tear 36557fc
 > 02 21 04 01 12 23 34 crc
 < none
@@ -125,21 +111,17 @@ tear 36557fc
 tear 36557fc
 > 02 21 03 01 02 03 00 crc
 < none
-> 02 21 03 01 02 03 00 crc
-< 00 crc
-> 02 21 03 00 00 00 00 crc
-< 00 crc
-> 02 21 0C 00 00 00 00 crc
-< 00 crc
+for request in 02 21 03 01 02 03 00, 02 21 03 00 00 00 00, 02 21 0C 00 00 00 00
+    > $request crc
+    < 00 crc
+end
 tear 36557fc
 > 02 21 0C 01 02 03 00 crc
 < none
-> 02 21 0C 01 02 03 00 crc
-< 00 crc
-> 02 21 0C 00 00 00 00 crc
-< 00 crc
-> 02 21 0C 00 00 00 00 crc
-< 00 crc
+for request in 02 21 0C 01 02 03 00, 02 21 0C 00 00 00 00, 02 21 0C 00 00 00 00
+    > $request crc
+    < 00 crc
+end
 tear 36557fc
 > 02 21 11 AA AA A0 02 crc
 < none
@@ -155,12 +137,10 @@ tear 36557fc
 < 00 00 05 04 03 02 01 B9 05 E0 crc
 
 # Step 4.
-> 02 21 0C 00 00 00 00 crc
-< 00 crc
-> 02 21 04 A1 A2 A3 A4 crc
-< 00 crc
-> 02 21 05 A1 A2 A3 A4 crc
-< 00 crc
+for request in 02 21 0C 00 00 00 00, 02 21 04 A1 A2 A3 A4, 02 21 05 A1 A2 A3 A4
+    > $request crc
+    < 00 crc
+end
 tear 49439fc
 > 02 21 04 01 12 23 34 crc
 < none
@@ -176,21 +156,17 @@ tear 49439fc
 tear 49439fc
 > 02 21 03 01 02 03 00 crc
 < none
-> 02 21 03 01 02 03 00 crc
-< 00 crc
-> 02 21 03 00 00 00 00 crc
-< 00 crc
-> 02 21 0C 00 00 00 00 crc
-< 00 crc
+for request in 02 21 03 01 02 03 00, 02 21 03 00 00 00 00, 02 21 0C 00 00 00 00
+    > $request crc
+    < 00 crc
+end
 tear 49439fc
 > 02 21 0C 01 02 03 00 crc
 < none
-> 02 21 0C 01 02 03 00 crc
-< 00 crc
-> 02 21 0C 00 00 00 00 crc
-< 00 crc
-> 02 21 0C 00 00 00 00 crc
-< 00 crc
+for request in 02 21 0C 01 02 03 00, 02 21 0C 00 00 00 00, 02 21 0C 00 00 00 00
+    > $request crc
+    < 00 crc
+end
 tear 49439fc
 > 02 21 11 AA AA 80 02 crc
 < none

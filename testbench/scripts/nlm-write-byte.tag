@@ -4,14 +4,10 @@ tag nlm0011 uid E0 05 B9 01 02 03 04 05
 < 00 crc
 
 # Each byte of a block.
-> 02 A0 05 90 04 00 00 10 crc
-< 00 crc
-> 02 A0 05 90 04 00 01 11 crc
-< 00 crc
-> 02 A0 05 90 04 00 02 12 crc
-< 00 crc
-> 02 A0 05 90 04 00 03 13 crc
-< 00 crc
+for request in 02 A0 05 90 04 00 00 10, 02 A0 05 90 04 00 01 11, 02 A0 05 90 04 00 02 12, 02 A0 05 90 04 00 03 13
+    > $request crc
+    < 00 crc
+end
 > 02 23 04 01 crc
 < 00 10 11 12 13 AA AA AA AA crc
 
@@ -24,36 +20,22 @@ tag nlm0011 uid E0 05 B9 01 02 03 04 05
 < 00 10 77 12 88 crc
 
 # Errors.
-> 02 A0 05 91 04 00 00 00 crc
-< 01 0F crc
-> 02 A0 05 90 12 00 00 00 crc
-< 01 0F crc
-> 02 A0 05 90 FF 00 00 00 crc
-< 01 0F crc
-> 02 A0 05 90 0D 00 03 00 crc
-< 01 12 crc
-> 02 A0 05 90 0E 00 03 00 crc
-< 01 12 crc
-> 02 A0 05 90 0F 00 03 00 crc
-< 01 12 crc
+for request in 02 A0 05 91 04 00 00 00, 02 A0 05 90 12 00 00 00, 02 A0 05 90 FF 00 00 00
+    > $request crc
+    < 01 0F crc
+end
+for request in 02 A0 05 90 0D 00 03 00, 02 A0 05 90 0E 00 03 00, 02 A0 05 90 0F 00 03 00
+    > $request crc
+    < 01 12 crc
+end
 > 02 A0 04 90 04 00 00 00 crc
 < none
 
 # The option flag gives error 01h before any other, in every address mode.
-> 42 20 04 crc
-< 01 01 crc
-> 42 20 12 crc
-< 01 01 crc
-> 42 23 04 00 crc
-< 01 01 crc
-> 42 21 04 00 00 00 00 crc
-< 01 01 crc
-> 42 21 0D 00 00 00 00 crc
-< 01 01 crc
-> 42 27 01 crc
-< 01 01 crc
-> 42 28 crc
-< 01 01 crc
+for request in 42 20 04, 42 20 12, 42 23 04 00, 42 21 04 00 00 00 00, 42 21 0D 00 00 00 00, 42 27 01, 42 28
+    > $request crc
+    < 01 01 crc
+end
 > 62 20 05 04 03 02 01 B9 05 E0 04 crc
 < 01 01 crc
 > 62 25 05 04 03 02 01 B9 05 E0 crc

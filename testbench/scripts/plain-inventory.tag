@@ -1,303 +1,90 @@
 # Inventory: masks, slots and the AFI.
 tag iso15693 uid E0 04 01 A7 C6 35 9B 52
+include parts/vicinity-chips.part
 
 # Each mask matches, and fails once its highest bit is flipped.
-> 26 01 01 00 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 01 01 crc
-< none
-> 26 01 02 02 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 02 00 crc
-< none
-> 26 01 03 02 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 03 06 crc
-< none
-> 26 01 04 02 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 04 0A crc
-< none
-> 26 01 05 12 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 05 02 crc
-< none
-> 26 01 06 12 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 06 32 crc
-< none
-> 26 01 07 52 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 07 12 crc
-< none
-> 26 01 08 52 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 08 D2 crc
-< none
-> 26 01 09 52 01 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 09 52 00 crc
-< none
-> 26 01 0A 52 03 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 0A 52 01 crc
-< none
-> 26 01 0B 52 03 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 0B 52 07 crc
-< none
-> 26 01 0C 52 0B crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 0C 52 03 crc
-< none
-> 26 01 0D 52 1B crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 0D 52 0B crc
-< none
-> 26 01 0E 52 1B crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 0E 52 3B crc
-< none
-> 26 01 0F 52 1B crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 0F 52 5B crc
-< none
-> 26 01 10 52 9B crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 10 52 1B crc
-< none
-> 26 01 11 52 9B 01 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 11 52 9B 00 crc
-< none
-> 26 01 12 52 9B 01 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 12 52 9B 03 crc
-< none
-> 26 01 13 52 9B 05 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 13 52 9B 01 crc
-< none
-> 26 01 14 52 9B 05 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 14 52 9B 0D crc
-< none
-> 26 01 15 52 9B 15 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 15 52 9B 05 crc
-< none
-> 26 01 16 52 9B 35 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 16 52 9B 15 crc
-< none
-> 26 01 17 52 9B 35 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 17 52 9B 75 crc
-< none
-> 26 01 18 52 9B 35 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 18 52 9B B5 crc
-< none
-> 26 01 19 52 9B 35 00 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 19 52 9B 35 01 crc
-< none
-> 26 01 1A 52 9B 35 02 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 1A 52 9B 35 00 crc
-< none
-> 26 01 1B 52 9B 35 06 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 1B 52 9B 35 02 crc
-< none
-> 26 01 1C 52 9B 35 06 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 1C 52 9B 35 0E crc
-< none
-> 26 01 1D 52 9B 35 06 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 1D 52 9B 35 16 crc
-< none
-> 26 01 1E 52 9B 35 06 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 1E 52 9B 35 26 crc
-< none
-> 26 01 1F 52 9B 35 46 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 1F 52 9B 35 06 crc
-< none
-> 26 01 20 52 9B 35 C6 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 20 52 9B 35 46 crc
-< none
-> 26 01 21 52 9B 35 C6 01 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 21 52 9B 35 C6 00 crc
-< none
-> 26 01 22 52 9B 35 C6 03 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 22 52 9B 35 C6 01 crc
-< none
-> 26 01 23 52 9B 35 C6 07 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 23 52 9B 35 C6 03 crc
-< none
-> 26 01 24 52 9B 35 C6 07 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 24 52 9B 35 C6 0F crc
-< none
-> 26 01 25 52 9B 35 C6 07 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 25 52 9B 35 C6 17 crc
-< none
-> 26 01 26 52 9B 35 C6 27 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 26 52 9B 35 C6 07 crc
-< none
-> 26 01 27 52 9B 35 C6 27 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 27 52 9B 35 C6 67 crc
-< none
-> 26 01 28 52 9B 35 C6 A7 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 28 52 9B 35 C6 27 crc
-< none
-> 26 01 29 52 9B 35 C6 A7 01 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 29 52 9B 35 C6 A7 00 crc
-< none
-> 26 01 2A 52 9B 35 C6 A7 01 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 2A 52 9B 35 C6 A7 03 crc
-< none
-> 26 01 2B 52 9B 35 C6 A7 01 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 2B 52 9B 35 C6 A7 05 crc
-< none
-> 26 01 2C 52 9B 35 C6 A7 01 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 2C 52 9B 35 C6 A7 09 crc
-< none
-> 26 01 2D 52 9B 35 C6 A7 01 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 2D 52 9B 35 C6 A7 11 crc
-< none
-> 26 01 2E 52 9B 35 C6 A7 01 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 2E 52 9B 35 C6 A7 21 crc
-< none
-> 26 01 2F 52 9B 35 C6 A7 01 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 2F 52 9B 35 C6 A7 41 crc
-< none
-> 26 01 30 52 9B 35 C6 A7 01 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 30 52 9B 35 C6 A7 81 crc
-< none
-> 26 01 31 52 9B 35 C6 A7 01 00 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 31 52 9B 35 C6 A7 01 01 crc
-< none
-> 26 01 32 52 9B 35 C6 A7 01 00 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 32 52 9B 35 C6 A7 01 02 crc
-< none
-> 26 01 33 52 9B 35 C6 A7 01 04 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 33 52 9B 35 C6 A7 01 00 crc
-< none
-> 26 01 34 52 9B 35 C6 A7 01 04 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 34 52 9B 35 C6 A7 01 0C crc
-< none
-> 26 01 35 52 9B 35 C6 A7 01 04 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 35 52 9B 35 C6 A7 01 14 crc
-< none
-> 26 01 36 52 9B 35 C6 A7 01 04 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 36 52 9B 35 C6 A7 01 24 crc
-< none
-> 26 01 37 52 9B 35 C6 A7 01 04 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 37 52 9B 35 C6 A7 01 44 crc
-< none
-> 26 01 38 52 9B 35 C6 A7 01 04 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 38 52 9B 35 C6 A7 01 84 crc
-< none
-> 26 01 39 52 9B 35 C6 A7 01 04 00 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 39 52 9B 35 C6 A7 01 04 01 crc
-< none
-> 26 01 3A 52 9B 35 C6 A7 01 04 00 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 3A 52 9B 35 C6 A7 01 04 02 crc
-< none
-> 26 01 3B 52 9B 35 C6 A7 01 04 00 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 3B 52 9B 35 C6 A7 01 04 04 crc
-< none
-> 26 01 3C 52 9B 35 C6 A7 01 04 00 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 3C 52 9B 35 C6 A7 01 04 08 crc
-< none
-> 26 01 3D 52 9B 35 C6 A7 01 04 00 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 3D 52 9B 35 C6 A7 01 04 10 crc
-< none
-> 26 01 3E 52 9B 35 C6 A7 01 04 20 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 3E 52 9B 35 C6 A7 01 04 00 crc
-< none
-> 26 01 3F 52 9B 35 C6 A7 01 04 60 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 3F 52 9B 35 C6 A7 01 04 20 crc
-< none
-> 26 01 40 52 9B 35 C6 A7 01 04 E0 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 26 01 40 52 9B 35 C6 A7 01 04 60 crc
-< none
-> 26 01 40 53 9B 35 C6 A7 01 04 E0 crc
+include parts/vicinity-mask.part with length = 01, right = 00, wrong = 01
+include parts/vicinity-mask.part with length = 02, right = 02, wrong = 00
+include parts/vicinity-mask.part with length = 03, right = 02, wrong = 06
+include parts/vicinity-mask.part with length = 04, right = 02, wrong = 0A
+include parts/vicinity-mask.part with length = 05, right = 12, wrong = 02
+include parts/vicinity-mask.part with length = 06, right = 12, wrong = 32
+include parts/vicinity-mask.part with length = 07, right = 52, wrong = 12
+include parts/vicinity-mask.part with length = 08, right = 52, wrong = D2
+include parts/vicinity-mask.part with length = 09, right = 52 01, wrong = 52 00
+include parts/vicinity-mask.part with length = 0A, right = 52 03, wrong = 52 01
+include parts/vicinity-mask.part with length = 0B, right = 52 03, wrong = 52 07
+include parts/vicinity-mask.part with length = 0C, right = 52 0B, wrong = 52 03
+include parts/vicinity-mask.part with length = 0D, right = 52 1B, wrong = 52 0B
+include parts/vicinity-mask.part with length = 0E, right = 52 1B, wrong = 52 3B
+include parts/vicinity-mask.part with length = 0F, right = 52 1B, wrong = 52 5B
+include parts/vicinity-mask.part with length = 10, right = 52 9B, wrong = 52 1B
+include parts/vicinity-mask.part with length = 11, right = 52 9B 01, wrong = 52 9B 00
+include parts/vicinity-mask.part with length = 12, right = 52 9B 01, wrong = 52 9B 03
+include parts/vicinity-mask.part with length = 13, right = 52 9B 05, wrong = 52 9B 01
+include parts/vicinity-mask.part with length = 14, right = 52 9B 05, wrong = 52 9B 0D
+include parts/vicinity-mask.part with length = 15, right = 52 9B 15, wrong = 52 9B 05
+include parts/vicinity-mask.part with length = 16, right = 52 9B 35, wrong = 52 9B 15
+include parts/vicinity-mask.part with length = 17, right = 52 9B 35, wrong = 52 9B 75
+include parts/vicinity-mask.part with length = 18, right = 52 9B 35, wrong = 52 9B B5
+include parts/vicinity-mask.part with length = 19, right = 52 9B 35 00, wrong = 52 9B 35 01
+include parts/vicinity-mask.part with length = 1A, right = 52 9B 35 02, wrong = 52 9B 35 00
+include parts/vicinity-mask.part with length = 1B, right = 52 9B 35 06, wrong = 52 9B 35 02
+include parts/vicinity-mask.part with length = 1C, right = 52 9B 35 06, wrong = 52 9B 35 0E
+include parts/vicinity-mask.part with length = 1D, right = 52 9B 35 06, wrong = 52 9B 35 16
+include parts/vicinity-mask.part with length = 1E, right = 52 9B 35 06, wrong = 52 9B 35 26
+include parts/vicinity-mask.part with length = 1F, right = 52 9B 35 46, wrong = 52 9B 35 06
+include parts/vicinity-mask.part with length = 20, right = 52 9B 35 C6, wrong = 52 9B 35 46
+include parts/vicinity-mask.part with length = 21, right = 52 9B 35 C6 01, wrong = 52 9B 35 C6 00
+include parts/vicinity-mask.part with length = 22, right = 52 9B 35 C6 03, wrong = 52 9B 35 C6 01
+include parts/vicinity-mask.part with length = 23, right = 52 9B 35 C6 07, wrong = 52 9B 35 C6 03
+include parts/vicinity-mask.part with length = 24, right = 52 9B 35 C6 07, wrong = 52 9B 35 C6 0F
+include parts/vicinity-mask.part with length = 25, right = 52 9B 35 C6 07, wrong = 52 9B 35 C6 17
+include parts/vicinity-mask.part with length = 26, right = 52 9B 35 C6 27, wrong = 52 9B 35 C6 07
+include parts/vicinity-mask.part with length = 27, right = 52 9B 35 C6 27, wrong = 52 9B 35 C6 67
+include parts/vicinity-mask.part with length = 28, right = 52 9B 35 C6 A7, wrong = 52 9B 35 C6 27
+include parts/vicinity-mask.part with length = 29, right = 52 9B 35 C6 A7 01, wrong = 52 9B 35 C6 A7 00
+include parts/vicinity-mask.part with length = 2A, right = 52 9B 35 C6 A7 01, wrong = 52 9B 35 C6 A7 03
+include parts/vicinity-mask.part with length = 2B, right = 52 9B 35 C6 A7 01, wrong = 52 9B 35 C6 A7 05
+include parts/vicinity-mask.part with length = 2C, right = 52 9B 35 C6 A7 01, wrong = 52 9B 35 C6 A7 09
+include parts/vicinity-mask.part with length = 2D, right = 52 9B 35 C6 A7 01, wrong = 52 9B 35 C6 A7 11
+include parts/vicinity-mask.part with length = 2E, right = 52 9B 35 C6 A7 01, wrong = 52 9B 35 C6 A7 21
+include parts/vicinity-mask.part with length = 2F, right = 52 9B 35 C6 A7 01, wrong = 52 9B 35 C6 A7 41
+include parts/vicinity-mask.part with length = 30, right = 52 9B 35 C6 A7 01, wrong = 52 9B 35 C6 A7 81
+include parts/vicinity-mask.part with length = 31, right = 52 9B 35 C6 A7 01 00, wrong = 52 9B 35 C6 A7 01 01
+include parts/vicinity-mask.part with length = 32, right = 52 9B 35 C6 A7 01 00, wrong = 52 9B 35 C6 A7 01 02
+include parts/vicinity-mask.part with length = 33, right = 52 9B 35 C6 A7 01 04, wrong = 52 9B 35 C6 A7 01 00
+include parts/vicinity-mask.part with length = 34, right = 52 9B 35 C6 A7 01 04, wrong = 52 9B 35 C6 A7 01 0C
+include parts/vicinity-mask.part with length = 35, right = 52 9B 35 C6 A7 01 04, wrong = 52 9B 35 C6 A7 01 14
+include parts/vicinity-mask.part with length = 36, right = 52 9B 35 C6 A7 01 04, wrong = 52 9B 35 C6 A7 01 24
+include parts/vicinity-mask.part with length = 37, right = 52 9B 35 C6 A7 01 04, wrong = 52 9B 35 C6 A7 01 44
+include parts/vicinity-mask.part with length = 38, right = 52 9B 35 C6 A7 01 04, wrong = 52 9B 35 C6 A7 01 84
+include parts/vicinity-mask.part with length = 39, right = 52 9B 35 C6 A7 01 04 00, wrong = 52 9B 35 C6 A7 01 04 01
+include parts/vicinity-mask.part with length = 3A, right = 52 9B 35 C6 A7 01 04 00, wrong = 52 9B 35 C6 A7 01 04 02
+include parts/vicinity-mask.part with length = 3B, right = 52 9B 35 C6 A7 01 04 00, wrong = 52 9B 35 C6 A7 01 04 04
+include parts/vicinity-mask.part with length = 3C, right = 52 9B 35 C6 A7 01 04 00, wrong = 52 9B 35 C6 A7 01 04 08
+include parts/vicinity-mask.part with length = 3D, right = 52 9B 35 C6 A7 01 04 00, wrong = 52 9B 35 C6 A7 01 04 10
+include parts/vicinity-mask.part with length = 3E, right = 52 9B 35 C6 A7 01 04 20, wrong = 52 9B 35 C6 A7 01 04 00
+include parts/vicinity-mask.part with length = 3F, right = 52 9B 35 C6 A7 01 04 60, wrong = 52 9B 35 C6 A7 01 04 20
+include parts/vicinity-mask.part with length = 40, right = $uid, wrong = 52 9B 35 C6 A7 01 04 60
+> 26 01 40 $other_uid crc
 < none
 
 # Padding bits are ignored.
 > 26 01 04 A2 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
+< 00 00 $uid crc
 
 # A mask that is too long, or in the wrong number of bytes.
-> 26 01 crc
-< none
-> 26 01 00 00 crc
-< none
-> 26 01 08 crc
-< none
-> 26 01 08 52 9B crc
-< none
-> 26 01 09 52 crc
-< none
-> 26 01 41 52 9B 35 C6 A7 01 04 E0 00 crc
-< none
-> 26 01 FF 52 9B 35 C6 A7 01 04 E0 crc
-< none
-> 36 01 00 crc
-< none
+for request in 26 01, 26 01 00 00, 26 01 08, 26 01 08 52 9B, 26 01 09 52, 26 01 41 $uid 00, 26 01 FF $uid, 36 01 00
+    > $request crc
+    < none
+end
 > 06 01 3D 52 9B 35 C6 A7 01 04 00 crc
 < none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
+for slot in 01..07
+    > eof
+    < none
+end
 
 # With sixteen slots, the four bits above the mask are the slot.
 > 06 01 00 crc
@@ -305,225 +92,97 @@ tag iso15693 uid E0 04 01 A7 C6 35 9B 52
 > eof
 < none
 > eof
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
+< 00 00 $uid crc
 > eof
 < none
 > 06 01 04 02 crc
 < none
+for slot in 01..04
+    > eof
+    < none
+end
 > eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
+< 00 00 $uid crc
 > eof
 < none
 > 06 01 05 12 crc
 < none
+for slot in 01..09
+    > eof
+    < none
+end
 > eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
+< 00 00 $uid crc
 > eof
 < none
 > 06 01 06 12 crc
 < none
+for slot in 01..0C
+    > eof
+    < none
+end
 > eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
+< 00 00 $uid crc
 > eof
 < none
 > 06 01 07 52 crc
 < none
+for slot in 01..05
+    > eof
+    < none
+end
 > eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
+< 00 00 $uid crc
 > eof
 < none
 > 06 01 0D 52 1B crc
 < none
+for slot in 01..0B
+    > eof
+    < none
+end
 > eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
+< 00 00 $uid crc
 > eof
 < none
 > 06 01 1E 52 9B 35 06 crc
 < none
+for slot in 01..0E
+    > eof
+    < none
+end
 > eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
+< 00 00 $uid crc
 > eof
 < none
 > 06 01 30 52 9B 35 C6 A7 01 crc
 < none
+for slot in 01..03
+    > eof
+    < none
+end
 > eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
+< 00 00 $uid crc
 > eof
 < none
 > 06 01 3B 52 9B 35 C6 A7 01 04 00 crc
 < none
+for slot in 01..0B
+    > eof
+    < none
+end
 > eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
+< 00 00 $uid crc
 > eof
 < none
 > 06 01 3C 52 9B 35 C6 A7 01 04 00 crc
 < none
+for slot in 01..0D
+    > eof
+    < none
+end
 > eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
+< 00 00 $uid crc
 > eof
 < none
 
@@ -533,39 +192,11 @@ tag iso15693 uid E0 04 01 A7 C6 35 9B 52
 > eof
 < none
 > eof
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
-> eof
-< none
+< 00 00 $uid crc
+for slot in 01..10
+    > eof
+    < none
+end
 
 # A slot is answered in the modulation that the request asked for.
 > 05 01 00 crc
@@ -573,20 +204,18 @@ tag iso15693 uid E0 04 01 A7 C6 35 9B 52
 > eof
 < none
 > eof
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
+< 00 00 $uid crc
 
 # Any other frame ends the inventory, and so does losing the field.
 > 06 01 00 crc
 < none
-> 02 20 00 00 00
-< none
-> eof
-< none
-> eof
-< none
+for request in 02 20 00 00 00, eof, eof
+    > $request
+    < none
+end
 > 06 01 00 crc
 < none
-> 22 25 53 9B 35 C6 A7 01 04 E0 crc
+> 22 25 $other_uid crc
 < none
 > eof
 < none
@@ -603,29 +232,21 @@ field on
 
 # AFI 00h, the tag's family and its own AFI match.
 > 36 01 00 00 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
+< 00 00 $uid crc
 > 36 01 30 00 crc
 < none
 > 02 27 35 crc
 < 00 crc
-> 36 01 00 00 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 36 01 30 00 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 36 01 35 00 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
-> 36 01 05 00 crc
-< none
-> 36 01 36 00 crc
-< none
-> 36 01 45 00 crc
-< none
-> 36 01 40 00 crc
-< none
-> 36 01 B5 00 crc
-< none
+for request in 36 01 00 00, 36 01 30 00, 36 01 35 00
+    > $request crc
+    < 00 00 $uid crc
+end
+for request in 36 01 05 00, 36 01 36 00, 36 01 45 00, 36 01 40 00, 36 01 B5 00
+    > $request crc
+    < none
+end
 > 36 01 35 0C 52 0B crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
+< 00 00 $uid crc
 > 36 01 35 0C AD 04 crc
 < none
 > 16 01 30 00 crc
@@ -633,10 +254,10 @@ field on
 > eof
 < none
 > eof
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
+< 00 00 $uid crc
 > 02 27 05 crc
 < 00 crc
 > 36 01 05 00 crc
-< 00 00 52 9B 35 C6 A7 01 04 E0 crc
+< 00 00 $uid crc
 > 36 01 50 00 crc
 < none

@@ -26,26 +26,14 @@ tag iso15693 uid E0 04 01 A7 C6 35 9B 52
 < 00 FE FD 00 FF crc
 
 # Blocks that do not exist.
-> 02 20 1C crc
-< 01 10 crc
-> 02 20 FF crc
-< 01 10 crc
-> 02 21 1C 00 00 00 00 crc
-< 01 10 crc
-> 02 22 1C crc
-< 01 10 crc
-> 02 23 1B 01 crc
-< 01 10 crc
-> 02 23 1C 00 crc
-< 01 10 crc
-> 02 23 01 FF crc
-< 01 10 crc
-> 02 24 1B 01 00 00 00 00 00 00 00 00 crc
-< 01 10 crc
-> 02 2C 1B 01 crc
-< 01 10 crc
-> 02 2C FF 01 crc
-< 01 10 crc
+for request in 02 20 1C, 02 20 FF, 02 21 1C 00 00 00 00, 02 22 1C, 02 23 1B 01, 02 23 1C 00, 02 23 01 FF
+    > $request crc
+    < 01 10 crc
+end
+for request in 02 24 1B 01 00 00 00 00 00 00 00 00, 02 2C 1B 01, 02 2C FF 01
+    > $request crc
+    < 01 10 crc
+end
 > 02 20 1B crc
 < 00 F1 F2 F3 F4 crc
 
@@ -54,12 +42,10 @@ tag iso15693 uid E0 04 01 A7 C6 35 9B 52
 < 00 crc
 > 02 22 02 crc
 < 01 11 crc
-> 02 21 02 00 00 00 00 crc
-< 01 12 crc
-> 02 24 01 01 00 00 00 00 00 00 00 00 crc
-< 01 12 crc
-> 02 24 02 01 00 00 00 00 00 00 00 00 crc
-< 01 12 crc
+for request in 02 21 02 00 00 00 00, 02 24 01 01 00 00 00 00 00 00 00 00, 02 24 02 01 00 00 00 00 00 00 00 00
+    > $request crc
+    < 01 12 crc
+end
 > 02 22 1B crc
 < 00 crc
 > 02 24 1B 01 00 00 00 00 00 00 00 00 crc
@@ -80,12 +66,10 @@ field on
 < 01 10 crc
 
 # AFI and DSFID lock apart.
-> 02 27 35 crc
-< 00 crc
-> 02 29 C7 crc
-< 00 crc
-> 02 28 crc
-< 00 crc
+for request in 02 27 35, 02 29 C7, 02 28
+    > $request crc
+    < 00 crc
+end
 > 02 28 crc
 < 01 11 crc
 > 02 27 00 crc
