@@ -29,6 +29,8 @@ mod probe;
 mod record;
 mod region;
 mod top;
+mod type2;
+mod type_a;
 mod verilog;
 
 pub use board::{Board, BoardOptions, ClockSource};

@@ -13,7 +13,7 @@ assign port_data = any_byte;
 wire assumed = 1;
 
 wire [7:0] length = work[`VAR_LENGTH], state = work[`VAR_STATE], home = work[`VAR_HOME];
-wire [7:0] in_force = work[`VAR_IN_FORCE], cptwr_block = work[`VAR_BLOCK], command = work[`VAR_REQUEST];
+wire [7:0] in_force = work[`VAR_IN_FORCE], cptwr_block = work[`VAR_PAGE], command = work[`VAR_REQUEST];
 wire [7:0] config_byte = `MOVE ? `CELL(9) : 0, lock0 = `CELL(10), lock5 = `CELL('h93), retries = `CELL(`AT_RETRY_COUNT);
 
 // SP-WR and SP-W as they stood at wake-up, until the reader has sent the password.

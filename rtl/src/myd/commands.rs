@@ -1,86 +1,106 @@
-//! The ACTIVE state: the error table, and the commands that read and write blocks.
+//! The ACTIVE state: the error table, the table of commands, and the commands that read and write blocks.
 
-use super::frames::command;
-use super::guard::may_read;
+use super::guard;
 use super::layout::*;
 use crate::microcode::*;
+use crate::type_a::variables::*;
+use crate::type2::layout::*;
+use crate::type2::{self, Pages, command};
 
-pub const RD4B: u8 = 0x30;
-pub const RD2B: u8 = 0x31;
-const HLTA: u8 = 0x50;
-const CPTWR: u8 = 0xA0;
+const RD4B: u8 = READ;
+const RD2B: u8 = 0x31;
+const WR1B: u8 = WRITE_PAGE;
 const WR2B: u8 = 0xA1;
-const WR1B: u8 = 0xA2;
+const CPTWR: u8 = COMPATIBILITY_WRITE;
 const SPWD: u8 = 0xB1;
 const ACS: u8 = 0xB2;
 const DCR16: u8 = 0xD0;
 
+/// CPTWR as the data book has it, in a single frame.
+pub const LONGEST: u8 = 20;
+
+impl Pages for Variant {
+    fn dynamic_lock_page(&self) -> Option<Operand> {
+        (*self == Variant::Move).then(|| DYNAMIC_LOCK_BLOCK.into())
+    }
+
+    fn guard_compatibility_write(&self, p: &mut Program) {
+        p.call("may_cptwr");
+    }
+
+    /// The value counter's blocks have anti-tearing while it is on.
+    fn choose_anti_tearing(&self, p: &mut Program) {
+        if *self == Variant::Move {
+            p.when(any(IN_FORCE, COUNTER_ON), |p| {
+                p.switch(PAGE, &[(COUNTER_BLOCK, "write_anti_tearing"), (COUNTER_BLOCK + 1, "write_anti_tearing")])
+            });
+        }
+    }
+}
+
+/// In READY1 and READY2, a frame that starts as a read is treated as in ACTIVE.
+pub fn skip_selection(p: &mut Program) -> &mut Program {
+    p.switch(REQUEST, &[(RD4B, "active"), (RD2B, "active")])
+}
+
 pub fn dispatch(p: &mut Program, variant: Variant) {
-    p.routine("active").goto_if(event(DAMAGED), "nack1").goto_if(differs(BITS, 0), "fall_back");
-    p.goto_if(is(STATE, CPTWR_DATA), "cptwr_data").set(BLOCK, REQUEST.at(1));
+    // The rows of the error table, in their order. Each command then checks its length, and last its CRC.
+    p.routine("active");
+    p.goto_if(event(DAMAGED), "nak1");
+    p.goto_if(differs(BITS, 0), "fall_back");
+    p.goto_if(is(STATE, AWAITING_DATA), "compatibility_data");
+
+    p.set(PAGE, ARGUMENT);
     let mut commands =
-        vec![(WR2B, "wr2b"), (WR1B, "wr1b"), (CPTWR, "cptwr"), (RD4B, "read"), (RD2B, "read"), (HLTA, "hlta")];
+        vec![(WR2B, "wr2b"), (WR1B, "write"), (CPTWR, "cptwr"), (RD4B, "read"), (RD2B, "read"), (HLTA, "hlta")];
     if variant == Variant::Move {
         commands.extend([(SPWD, "spwd"), (ACS, "acs"), (DCR16, "dcr16")]);
     }
-    p.switch(REQUEST, &commands).goto("fall_back");
+    p.switch(REQUEST, &commands);
+    p.goto("fall_back");
 
-    command(p, "hlta", 4).goto_if(at_least(BLOCK, variant.blocks()), "nack0").set(STATE, HALT).goto("listen");
+    // HLTA takes the address of any block.
+    command(p, "hlta", 4);
+    p.goto_if(at_least(PAGE, variant.blocks()), "nak0");
+    p.set(STATE, HALT);
+    p.goto("listen");
 }
 
 pub fn read(p: &mut Program, variant: Variant) {
-    may_read(command(p, "read", 4), variant).set(STATE, ACTIVE);
-    p.either(is(REQUEST, RD4B), |p| p.load(16), |p| p.load(8)).store(COUNT);
-    let wrap_at = SCRATCH;
-    p.set(wrap_at, block(UPPER_BLOCKS).0);
+    // A good read also selects the tag.
+    command(p, "read", 4);
+    guard::may_read(p, variant);
+    p.set(STATE, ACTIVE);
+    p.either(is(REQUEST, RD4B), |p| p.load(PAGES_IN_A_READ), |p| p.load(2));
+    p.store(COUNT);
+
+    // A read that starts at or below 0Fh wraps there, and one that starts above at the last block.
+    p.set(READ_END, FIRST_DYNAMIC_PAGE);
     if variant == Variant::Move {
-        p.when(at_least(BLOCK, UPPER_BLOCKS), |p| p.set(wrap_at, block(variant.blocks()).0));
+        p.when(at_least(PAGE, FIRST_DYNAMIC_PAGE), |p| p.set(READ_END, variant.blocks()));
     }
-    p.set_shifted(ADDRESS, BLOCK, 2).count_down(COUNT, |p| {
-        p.send(ADDRESS.cell()).increment(ADDRESS).xor(wrap_at).when(Test::ZERO, |p| p.store(ADDRESS))
-    });
-    p.goto("send_crc");
+    type2::send_pages(p, &variant);
 }
 
 pub fn write(p: &mut Program, variant: Variant) {
-    // A pair that starts at 24h fails on block 25h, which is never writable.
-    command(p, "wr2b", 12).goto_if(any(BLOCK, 1), "nack0").goto_if(below(BLOCK, 4), "nack0");
-    p.increment(BLOCK).call("may_write").set(BLOCK, REQUEST.at(1)).call("may_write");
-    p.set(COUNT, 8).goto("write");
+    // WR2B takes an even user block, and writes nothing unless both blocks may be written. A pair that starts at 24h
+    // fails on block 25h, which is never writable.
+    command(p, "wr2b", 12);
+    p.goto_if(any(PAGE, 1), "nak0");
+    p.goto_if(below(PAGE, FIRST_USER_PAGE), "nak0");
+    p.increment(PAGE);
+    p.call("may_write");
+    p.set(PAGE, ARGUMENT);
+    p.call("may_write");
+    p.set(COUNT, 2 * PAGE_SIZE);
+    p.goto("write_bytes");
 
-    p.routine("cptwr").goto_if(is(LENGTH, 20), "cptwr_whole");
-    command(p, "cptwr_first", 4).call("may_cptwr").set(STATE, CPTWR_DATA).goto("ack");
-    command(p, "cptwr_data", 18).set(STATE, ACTIVE);
-    for byte in (0..4).rev() {
-        p.set(DATA.at(byte), REQUEST.at(byte));
-    }
-    p.goto("write_block");
-    command(p, "cptwr_whole", 20).call("may_cptwr").goto("write_block");
+    // CPTWR comes in two frames, or in one.
+    p.routine("cptwr");
+    p.goto_if(differs(LENGTH, LONGEST), "compatibility_write");
+    p.goto_if(!event(CRC_GOOD), "nak1");
+    p.call("may_cptwr");
+    p.goto("write_page");
 
-    command(p, "wr1b", 8).call("may_write");
-    p.routine("write_block").set(COUNT, 4);
-    let mut set_only = vec![(STATIC_LOCK_BLOCK, "write_set_only"), (OTP_BLOCK, "write_set_only")];
-    if variant == Variant::Move {
-        set_only.push((DYNAMIC_LOCK_BLOCK, "write_set_only"));
-    }
-    p.switch(BLOCK, &set_only);
-
-    p.routine("write").call("latch_data");
-    if variant == Variant::Move {
-        p.when(any(IN_FORCE, COUNTER_ON), |p| {
-            p.switch(BLOCK, &[(COUNTER_BLOCK, "write_anti_tearing"), (COUNTER_BLOCK + 1, "write_anti_tearing")])
-        });
-    }
-    p.write(WRITE).goto("ack");
-
-    p.routine("write_set_only").call("drop_frozen_bits").set_shifted(ADDRESS, BLOCK, 2);
-    for byte in 0..4 {
-        p.load(DATA.at(byte)).or(ADDRESS.cell()).latch(ADDRESS.cell()).increment(ADDRESS);
-    }
-    p.routine("write_anti_tearing").write(WRITE_ANTI_TEARING).goto("ack");
-
-    p.subroutine("latch_data", |p| {
-        p.set_shifted(ADDRESS, BLOCK, 2).set(POINTER, DATA.address());
-        p.count_down(COUNT, |p| p.load(POINTER.var()).latch(ADDRESS.cell()).increment(ADDRESS).increment(POINTER))
-    });
+    type2::writes(p, &variant);
 }

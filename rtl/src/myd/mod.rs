@@ -2,10 +2,8 @@
 //!
 //! Both are the same hardware, with different microprograms.
 
-mod activation;
 mod commands;
 mod counter;
-mod frames;
 mod guard;
 mod layout;
 mod password;
@@ -16,6 +14,8 @@ use crate::microcode::{Assembled, Program};
 use crate::probe::Probe;
 use crate::record::CoreRecord;
 use crate::region::Region;
+use crate::type2::layout::{PAGE, UID, page, state_names};
+use crate::{type_a, type2};
 use layout::Variant;
 
 pub const LEAN: CoreRecord = CoreRecord {
@@ -38,13 +38,13 @@ pub const MOVE: CoreRecord = CoreRecord {
 };
 
 pub fn lean_regions() -> Vec<Region> {
-    vec![Region::new("blocks", layout::block(0), Variant::Lean.memory_size(), "Blocks 00h to 0Fh, of 4 bytes each")]
+    vec![Region::new("blocks", page(0), Variant::Lean.memory_size(), "Blocks 00h to 0Fh, of 4 bytes each")]
 }
 
 pub fn move_regions() -> Vec<Region> {
     let blocks = 4 * usize::from(Variant::Move.blocks());
     vec![
-        Region::new("blocks", layout::block(0), blocks, "Blocks 00h to 25h, of 4 bytes each"),
+        Region::new("blocks", page(0), blocks, "Blocks 00h to 25h, of 4 bytes each"),
         Region::new("password", layout::PASSWORD, 4, "The password, in the order in which it is sent"),
         Region::new("retry-count", layout::RETRY_COUNT, 1, "The wrong passwords since the last right one"),
     ]
@@ -52,14 +52,14 @@ pub fn move_regions() -> Vec<Region> {
 
 fn program(variant: Variant) -> Assembled {
     let mut p = Program::new();
-    frames::receive(&mut p);
-    frames::answer(&mut p);
-    activation::wake(&mut p, variant);
-    activation::anticollision(&mut p);
+    type_a::receive(&mut p, commands::LONGEST, |p| p);
+    type_a::wake(&mut p, |p| guard::wake(p, variant));
+    type_a::select(&mut p, UID, commands::skip_selection);
+    type2::answers(&mut p);
     commands::dispatch(&mut p, variant);
     commands::read(&mut p, variant);
     commands::write(&mut p, variant);
-    guard::guard(&mut p, variant);
+    guard::subroutines(&mut p, variant);
     if variant == Variant::Move {
         password::commands(&mut p);
         counter::decrement(&mut p);
@@ -68,10 +68,6 @@ fn program(variant: Variant) -> Assembled {
 }
 
 fn probes(program: &Assembled) -> Vec<Probe> {
-    let own = [
-        Probe::variable("state", program, layout::STATE).labelled(layout::STATE_NAMES),
-        Probe::variable("block", program, layout::BLOCK),
-        Probe::register("miller_period", "air.demodulator.period", 2).labelled(["none", "start", "first", "later"]),
-    ];
-    own.into_iter().chain(Probe::common(program)).collect()
+    let block = Probe::variable("block", program, PAGE);
+    type_a::probes(program, state_names()).into_iter().chain([block]).chain(Probe::common(program)).collect()
 }
