@@ -1,6 +1,7 @@
 //! The chips that have RTL: one row for each.
 
 use crate::cores::Core;
+use crate::ntag::Variant as Ntag;
 use crate::region::Region;
 use crate::{max, myd, nlm, plain};
 
@@ -27,6 +28,10 @@ impl ChipRecord {
         ChipRecord { name: "nlm0011", core: Core::Nlm0011, number: 5, regions: nlm::regions },
         ChipRecord { name: "nlm0010", core: Core::Nlm0010, number: 6, regions: nlm::regions },
         ChipRecord { name: "max66140", core: Core::Max66140, number: 7, regions: max::regions },
+        ChipRecord { name: "ntag213", core: Core::Ntag, number: 8, regions: || Ntag::ntag(0x2D, 2).regions() },
+        ChipRecord { name: "ntag215", core: Core::Ntag, number: 9, regions: || Ntag::ntag(0x87, 16).regions() },
+        ChipRecord { name: "mf0ul11", core: Core::Ntag, number: 10, regions: || Ntag::ultralight(0x14).regions() },
+        ChipRecord { name: "mf0ul21", core: Core::Ntag, number: 11, regions: || Ntag::ultralight(0x29).regions() },
     ];
 
     /// The row of the chip of this name, if it has RTL.

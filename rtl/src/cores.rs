@@ -6,7 +6,7 @@ use crate::options::Options;
 use crate::probe::Probe;
 use crate::record::CoreRecord;
 use crate::top::Top;
-use crate::{max, myd, nlm, plain, verilog};
+use crate::{max, myd, nlm, ntag, plain, verilog};
 
 /// Twice the carrier: the clock that a core's lighting mode counts.
 pub const NOMINAL_CLOCK_HZ: u32 = 27_120_000;
@@ -30,12 +30,15 @@ pub enum Core {
     /// MAX66140. Its memory is its 19 blocks of 8 bytes, each block's CRC-8 from 98h on, the UID low byte first at B0h,
     /// the IC reference at B8h, the secret's protection at B9h, and 18 write counters from C0h on, low byte first.
     Max66140,
+    /// NTAG21x and Ultralight EV1. Its memory is the chip's pages of 4 bytes, and from 3A0h on its signature, its
+    /// version, its counters and the constants that say which chip it is. The header of its Verilog has the map.
+    Ntag,
 }
 
 impl Core {
     /// Every core.
     pub const ALL: &[Core] =
-        &[Core::Sle66r01l, Core::Sle66r01p, Core::Iso15693, Core::Nlm0011, Core::Nlm0010, Core::Max66140];
+        &[Core::Sle66r01l, Core::Sle66r01p, Core::Iso15693, Core::Nlm0011, Core::Nlm0010, Core::Max66140, Core::Ntag];
 
     /// What it is built from.
     #[doc(hidden)]
@@ -47,6 +50,7 @@ impl Core {
             Core::Nlm0011 => &nlm::WITH_CLO,
             Core::Nlm0010 => &nlm::WITHOUT_CLO,
             Core::Max66140 => &max::CORE,
+            Core::Ntag => &ntag::CORE,
         }
     }
 

@@ -23,6 +23,7 @@ mod max;
 mod microcode;
 mod myd;
 mod nlm;
+mod ntag;
 mod options;
 mod plain;
 mod probe;

@@ -190,6 +190,13 @@ impl Program {
         (1..distance).fold(self, |p, _| p.plus(variable).store(variable))
     }
 
+    /// Sets `variable`, and the accumulator, to `value` rotated left by `distance`.
+    pub fn set_rotated(&mut self, variable: Var, value: impl Into<Operand>, distance: u8) -> &mut Self {
+        let value = value.into();
+        self.load(value).plus(value).plus_with_carry(0).store(variable);
+        (1..distance).fold(self, |p, _| p.plus(variable).plus_with_carry(0).store(variable))
+    }
+
     /// Adds `right` to the variables from `sum` on, low byte first. It leaves the carry set if they wrapped.
     pub fn add_to(&mut self, sum: Var, right: &[Operand]) -> &mut Self {
         for (byte, &right) in (0..).zip(right) {
