@@ -3,8 +3,10 @@
 mod board;
 mod build;
 mod chips;
+pub mod console;
 mod demo;
 mod engine;
+mod files;
 mod flash;
 mod help;
 mod image;
@@ -19,10 +21,7 @@ mod serve_board;
 mod sl060;
 mod verify;
 
-use std::fmt::Display;
-use std::io::{self, Write};
-
-use clap::{FromArgMatches, Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use tagcore::Error;
 
 /// NFC tag cores: generate their Verilog, and co-simulate it against a golden model.
@@ -59,7 +58,7 @@ enum Command {
 impl Cli {
     /// Reads the command line. For `--help`, and for a mistake, it prints and ends the process.
     pub fn from_arguments() -> Self {
-        Cli::from_arg_matches(&help::command().get_matches()).unwrap_or_else(|error| error.exit())
+        Cli::from_arg_matches(&command_line().get_matches()).unwrap_or_else(|error| error.exit())
     }
 
     pub fn execute(self) -> Result<(), Error> {
@@ -76,20 +75,35 @@ impl Cli {
             Command::Serve(command) => command.execute(),
             Command::Sl060(command) => command.execute(),
             Command::Verify(command) => command.execute(),
-            Command::Completions(command) => command.execute(),
-            Command::Manual(command) => command.execute(),
+            Command::Completions(command) => command.execute(command_line()),
+            Command::Manual(command) => command.execute(command_line()),
         }
     }
 }
 
-/// Prints a line on standard error. If that is closed there is nobody left to tell.
-pub fn tell(message: impl Display) {
-    let _ = writeln!(io::stderr(), "{message}");
+/// The whole command line, with its examples.
+fn command_line() -> clap::Command {
+    help::with_examples(Cli::command())
 }
 
-/// Prints results on standard output.
-fn print(text: &str) -> Result<(), Error> {
-    let mut output = io::stdout().lock();
-    output.write_all(text.as_bytes())?;
-    Ok(output.flush()?)
+#[cfg(test)]
+mod tests {
+    use super::command_line;
+
+    fn check(command: &clap::Command, path: &str) {
+        let help = command.get_after_help().map(ToString::to_string).unwrap_or_default();
+        let calls = Vec::from_iter(help.lines().filter_map(|line| Some(&line[line.find("tagcore ")?..])));
+        let is_own = |call: &&str| path.split(' ').all(|word| call.split(' ').any(|other| other == word));
+        assert!(calls.iter().any(is_own), "{path} has no example");
+        for call in calls {
+            let words = call.split(' ').take_while(|word| !matches!(*word, "|" | ">" | "&" | "&&"));
+            command_line().try_get_matches_from(words).unwrap_or_else(|error| panic!("{call}: {error}"));
+        }
+        command.get_subcommands().for_each(|inner| check(inner, &format!("{path} {}", inner.get_name())));
+    }
+
+    #[test]
+    fn every_command_has_an_example_that_parses() {
+        check(&command_line(), "tagcore");
+    }
 }

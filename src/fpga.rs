@@ -1,91 +1,13 @@
 //! From a tag to a bitstream, through Yosys, nextpnr and IceStorm, and from there to a board or a simulation.
 
+mod cache;
 mod flow;
 mod programmer;
+mod target;
 mod tool;
 mod unpack;
 
 pub use flow::{Bitstream, Report};
 pub use programmer::Programmer;
 pub use tagcore_rtl::{Board, ClockSource};
-
-use std::path::{Path, PathBuf};
-
-use tagcore_formats::text;
-use tagcore_model::Memory;
-use tagcore_rtl::{BoardOptions, Options};
-use tagcore_sim::board::{Fpga, chip_number};
-use tagcore_sim::{core_of, plain_bytes};
-
-use crate::Error;
-
-/// A board, and what is plugged into it.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Target {
-    /// The board.
-    pub board: Board,
-    /// Where its clock comes from.
-    pub clock: ClockSource,
-    /// The text of a PCF file.
-    pub constraints: String,
-    /// Carrier periods that the front end takes, from the end of a pause to its load.
-    pub front_end_delay: u32,
-}
-
-impl Target {
-    /// What the circuit in `frontend/` adds to the frame delay at the least.
-    pub const FRONT_END_DELAY: u32 = 8;
-
-    /// `board` on its own clock, with its file from `constraints/` and the circuit in `frontend/`.
-    pub fn new(board: Board) -> Self {
-        let constraints = match board {
-            Board::Upduino => include_str!("../constraints/upduino.pcf"),
-            Board::Icestick => include_str!("../constraints/icestick.pcf"),
-            _ => include_str!("../constraints/icebreaker.pcf"),
-        };
-        let front_end_delay = Self::FRONT_END_DELAY;
-        Target { board, clock: ClockSource::Board, constraints: constraints.into(), front_end_delay }
-    }
-
-    /// Takes the constraints from a PCF file of at most 1 MiB.
-    pub fn read_constraints(&mut self, path: &Path) -> Result<(), Error> {
-        let text = text::read_file(path, 1)?;
-        // Every line keeps its number, for nextpnr's messages.
-        self.constraints.clear();
-        let mut written = 0;
-        for (number, line) in text::lines(&text) {
-            self.constraints += &"\n".repeat(number - 1 - std::mem::replace(&mut written, number));
-            self.constraints += &(line.split_whitespace().collect::<Vec<_>>().join(" ") + "\n");
-        }
-        Ok(())
-    }
-
-    fn verilog(&self, memory: &Memory) -> Result<String, Error> {
-        let chip = chip_number(memory.chip())?;
-        let options =
-            Options { memory: plain_bytes(memory), front_end_delay: self.front_end_delay, ..Options::default() };
-        let on = BoardOptions { board: self.board, clock: self.clock, chip };
-        core_of(memory.chip()).board_verilog(&options, &on).map_err(|cause| Error::Refused(cause.to_string()))
-    }
-
-    /// Compiles the design's Verilog for simulation, without synthesis. This needs Verilator and a C++ compiler.
-    pub fn simulate(&self, memory: &Memory, progress: &mut dyn FnMut(&str)) -> Result<Fpga, Error> {
-        progress("compiling with Verilator, unless that has been done");
-        Ok(Fpga::compile(&self.verilog(memory)?, self.clock.hertz(), &cache()?)?)
-    }
-}
-
-/// The folder that keeps bitstreams and compiled simulations. They hold tags' secrets, so it is its owner's alone.
-fn cache() -> Result<PathBuf, Error> {
-    let variable = |name| std::env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
-    let usual =
-        || Some(variable("XDG_CACHE_HOME").or_else(|| Some(std::env::home_dir()?.join(".cache")))?.join("tagcore"));
-    let folder = variable("TAGCORE_CACHE").or_else(usual);
-    let folder = folder.ok_or_else(|| Error::refused("no folder for the cache", "set TAGCORE_CACHE"))?;
-    let mut builder = std::fs::DirBuilder::new();
-    #[cfg(unix)]
-    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
-    let made = builder.recursive(true).create(&folder).and_then(|()| std::path::absolute(&folder));
-    made.map_err(|cause| Error::refused(folder.display(), format!("{cause}; set TAGCORE_CACHE to another folder")))
-}
+pub use target::Target;

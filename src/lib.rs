@@ -19,6 +19,8 @@ pub mod report;
 mod script;
 #[doc(hidden)]
 pub mod verify;
+#[doc(hidden)]
+pub mod work;
 
 /// Hex in any common spelling.
 pub mod text {

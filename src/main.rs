@@ -29,7 +29,7 @@ fn main() -> ExitCode {
     match cli::Cli::from_arguments().execute() {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            cli::tell(&error);
+            cli::console::tell(&error);
             ExitCode::from(error.exit_status())
         }
     }

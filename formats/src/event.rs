@@ -32,7 +32,7 @@ pub enum Event<'a> {
         /// Whether it is now on.
         on: bool,
     },
-    /// An NLM001x's PWM pin was measured.
+    /// A lighting chip's PWM pin was measured.
     Pwm {
         /// From when, in carrier periods.
         time: u64,

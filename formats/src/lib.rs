@@ -1,4 +1,4 @@
-//! The files of tagcore: images, dumps, NDEF, scripts and transcripts. It needs no simulator.
+//! The files of tagcore: images, dumps, NDEF, scripts, recordings and transcripts. It needs no simulator.
 //!
 //! The `tagcore` crate re-exports the stable part. What is hidden here is for tagcore's own crates.
 
@@ -13,6 +13,9 @@ mod event;
 pub mod image;
 pub mod ndef;
 mod output;
+mod pcap;
+#[doc(hidden)]
+pub mod recording;
 #[doc(hidden)]
 pub mod script;
 #[doc(hidden)]
@@ -24,6 +27,7 @@ pub mod transcript;
 pub use choice::set_property;
 pub use event::{Event, Observer};
 pub use output::Output;
+pub use pcap::Pcap;
 #[doc(inline)]
 pub use tagcore_model::session::Error;
 #[doc(inline)]

@@ -8,6 +8,8 @@
 #[doc(hidden)]
 pub mod activate;
 #[doc(hidden)]
+pub mod replay;
+#[doc(hidden)]
 pub mod script;
 #[doc(hidden)]
 pub mod serve;

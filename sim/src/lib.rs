@@ -52,9 +52,9 @@ pub use engine::Engine;
 pub use error::Error;
 pub use outline::Outline;
 pub use pins::Pins;
-pub use replay::{Edge, Envelope, Played};
+pub use replay::{Envelope, Played};
 pub use setup::{EngineKind, Setup};
 pub use state::{core_of, memory_from, plain_bytes};
 #[doc(inline)]
-pub use tagcore_model::session::{Coding, Exchange, Response, Ticks};
+pub use tagcore_model::session::{Coding, Edge, Exchange, Response, Ticks};
 pub use type_a::answer_frame;

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use tagcore_model::session::Edge;
 use tagcore_model::session::Exchange;
 
 use crate::air::TAIL;
@@ -14,20 +15,6 @@ use crate::lockstep::Window;
 /// The pauses that are held at a time. Requests are played from the first half, which the longest fits into, and the
 /// second is what the reader may say while they are answered.
 const HELD: usize = 1 << 17;
-
-/// A change in a reader's field, as an analog front end reports it. Times are in carrier periods.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Edge {
-    /// The field comes.
-    FieldOn(u64),
-    /// It pauses.
-    Pause(Range<u64>),
-    /// It goes.
-    FieldOff(u64),
-    /// The recording ends. A field that is on stays on.
-    End(u64),
-}
 
 /// What a replay has got to.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -143,6 +130,7 @@ impl Engine {
                     self.field.rest(time.max(self.now() + TAIL))?;
                     return Ok(self.field.compare_memories()?);
                 }
+                _ => unreachable!("any other edge has been refused above"),
             }
         }
     }

@@ -4,19 +4,19 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use clap::{Args, Subcommand};
-use serialport::{ClearBuffer, SerialPort};
 use tagcore::serve::Stop;
-use tagcore::sim::board::{BAUD, Heard, Link};
+use tagcore::sim::board::{Heard, Link};
+use tagcore::work::board::{self, BoardLink, open};
+use tagcore::work::outputs;
 use tagcore::{Error, image, text};
 
+use super::console::print;
+use super::console::tell;
+use super::files;
 use super::options::{self, TagOptions};
 
-/// A real board answers within 50 ms. A simulated bitstream is some fifty times slower.
-const TIMEOUT: Duration = Duration::from_millis(1500);
 /// The board holds 255 entries, and a reader makes at most 12 in a millisecond.
 const LOG_INTERVAL: Duration = Duration::from_millis(2);
-
-type BoardLink = Link<Box<dyn SerialPort>>;
 
 /// Talk to a running board
 #[derive(Args)]
@@ -67,15 +67,6 @@ enum Job {
     },
 }
 
-pub fn open(port: &Path) -> Result<Box<dyn SerialPort>, Error> {
-    let opened = serialport::new(port.to_string_lossy(), BAUD).timeout(TIMEOUT).exclusive(false).open();
-    // A reply that a killed client left unread may have the serial number of our first request.
-    opened.and_then(|port| port.clear(ClearBuffer::Input).map(|()| port)).map_err(|cause| {
-        let advice = "plug the board in, and name its serial port; on Linux using that takes the group dialout";
-        Error::refused(port.display(), format!("cannot open this port: {cause}; {advice}"))
-    })
-}
-
 impl Board {
     pub fn execute(self) -> Result<(), Error> {
         let port = self.port.ok_or_else(|| Error::refused("no board", "give --port, such as /dev/ttyUSB1 or COM4"))?;
@@ -83,21 +74,19 @@ impl Board {
         match self.job {
             Job::Status { json } => status(link, json),
             Job::Load { file, tag } => load(link, tag.or_image(file)),
-            Job::Dump { output } if output == Path::new("-") => super::print(&image::to_text(&on_air(link)?.dump()?)),
+            Job::Dump { output } if output == Path::new("-") => print(&image::to_text(&on_air(link)?.dump()?)),
             Job::Dump { output } => {
-                let output = super::image::output(&output, link.status()?.chip, &[])?;
-                super::image::save(&on_air(link)?.dump()?, output)
+                let output = outputs::image_output(&output, link.status()?.chip, &[])?;
+                files::save(&on_air(link)?.dump()?, output)
             }
             Job::Log { count, json } => log(on_air(link)?, count.unwrap_or(u64::MAX), json),
         }
     }
 }
 
-/// A self-test whose host was killed still has the tag off the air, with the script's state.
 fn on_air(link: &mut BoardLink) -> Result<&mut BoardLink, Error> {
-    if link.status()?.testing {
-        super::tell("warning: ending a self-test that was left running");
-        link.end_test()?;
+    if board::end_stale_test(link)? {
+        tell("warning: ending a self-test that was left running");
     }
     Ok(link)
 }
@@ -110,7 +99,7 @@ fn status(link: &mut BoardLink, json: bool) -> Result<(), Error> {
             "board": board, "chip": chip, "uid": uid, "origin": origin,
             "field": status.field, "vcc": status.vcc, "saved": !status.unsaved,
         });
-        return super::print(&format!("{object}\n"));
+        return print(&format!("{object}\n"));
     }
     let field = if status.field { "on" } else { "off" };
     let saved = if status.unsaved { "is being saved" } else { "survives unplugging" };
@@ -119,14 +108,14 @@ fn status(link: &mut BoardLink, json: bool) -> Result<(), Error> {
     if status.pwm.is_some() {
         lines += &format!("pwm     {} {}\n", status.pwm_times[0], status.pwm_times[1]);
     }
-    super::print(&lines)
+    print(&lines)
 }
 
 fn load(link: &mut BoardLink, tag: TagOptions) -> Result<(), Error> {
     let memory = if tag.is_given() && !tag.names_a_tag() { tag.amend(on_air(link)?.dump()?)? } else { tag.memory()? };
     on_air(link)?.load(&memory)?;
     link.await_save()?;
-    super::print(&format!("Loaded and saved: {} uid {}\n", memory.chip(), text::hex(&memory.uid())))
+    print(&format!("Loaded and saved: {} uid {}\n", memory.chip(), text::hex(&memory.uid())))
 }
 
 fn log(link: &mut BoardLink, mut count: u64, json: bool) -> Result<(), Error> {
@@ -141,31 +130,11 @@ fn log(link: &mut BoardLink, mut count: u64, json: bool) -> Result<(), Error> {
                     count -= 1;
                 }
                 Heard::Request(_) => {}
-                _ => super::tell("warning: some requests are missing here; the board holds 255 bytes of them"),
+                _ => tell("warning: some requests are missing here; the board holds 255 bytes of them"),
             }
         }
         transcript.flush()?;
         std::thread::sleep(LOG_INTERVAL);
     }
     Ok(())
-}
-
-#[cfg(all(test, unix))]
-mod tests {
-    use std::io::{Read, Write};
-
-    use super::*;
-
-    #[test]
-    fn what_an_earlier_client_left_unread_is_dropped() {
-        let (mut board, mut earlier) = serialport::TTYPort::pair().unwrap();
-        board.write_all(b"old").unwrap();
-        earlier.set_timeout(Duration::from_secs(20)).unwrap();
-        earlier.read_exact(&mut [0]).unwrap();
-
-        let (mut port, mut first) = (open(Path::new(&earlier.name().unwrap())).unwrap(), [0]);
-        board.write_all(b"new").unwrap();
-        port.read_exact(&mut first).unwrap();
-        assert_eq!(&first, b"n");
-    }
 }

@@ -7,12 +7,15 @@ use clap::{Args, ValueEnum};
 use tagcore::Error;
 use tagcore::fpga::{Bitstream, Board, ClockSource, Target};
 use tagcore::model::Memory;
+use tagcore::work::outputs;
 
-use super::options::{self, TagOptions};
+use super::console::print;
+use super::console::tell;
+use super::options::TagOptions;
 
 /// Make a bitstream that turns an iCE40 board into a tag
 #[derive(Args)]
-#[command(after_help = "Example:\n  tagcore build --board icebreaker --chip sle66r01pn -o tag.bin")]
+#[command(after_help = "Example:\n  tagcore build --board icebreaker --chip {chip} -o tag.bin")]
 pub struct Build {
     /// The board
     #[arg(long, value_parser = board_name(), ignore_case = true)]
@@ -80,7 +83,7 @@ impl CircuitOptions {
 /// Tells of each step of a build.
 pub fn progress(target: &Target, memory: &Memory) -> impl FnMut(&str) + use<> {
     let (chip, board) = (memory.chip(), target.board.name());
-    move |step| super::tell(format!("{chip} for {board}: {step}"))
+    move |step| tell(format!("{chip} for {board}: {step}"))
 }
 
 pub fn summary(bitstream: &Bitstream) -> String {
@@ -95,11 +98,11 @@ pub fn summary(bitstream: &Bitstream) -> String {
 impl Build {
     pub fn execute(self) -> Result<(), Error> {
         let (memory, target) = (self.tag.memory_for_core()?, self.circuit.target(self.board)?);
-        let output = options::output(&self.output, &[self.tag.image(), self.circuit.constraints.as_deref()])?;
+        let output = outputs::output(&self.output, &[self.tag.image(), self.circuit.constraints.as_deref()])?;
         let bitstream = target.build(&memory, &mut progress(&target, &memory))?;
         output.save(&bitstream.bytes, memory.holds_secret())?;
         if !self.json {
-            return super::print(&format!("{}: {}", self.output.display(), summary(&bitstream)));
+            return print(&format!("{}: {}", self.output.display(), summary(&bitstream)));
         }
         let report = bitstream.report;
         let rounded = |megahertz: f64| (megahertz * 100.0).round() / 100.0;
@@ -113,6 +116,6 @@ impl Build {
             "fmax_mhz": rounded(report.fmax_mhz),
             "clock_mhz": rounded(report.clock_mhz),
         });
-        super::print(&format!("{object}\n"))
+        print(&format!("{object}\n"))
     }
 }

@@ -3,6 +3,8 @@
 use clap::Args;
 use tagcore::{Error, model::Chip, text::hex};
 
+use super::console::print;
+
 /// List the chips
 #[derive(Args)]
 #[command(after_help = "Example:\n  tagcore chips")]
@@ -17,6 +19,6 @@ impl Chips {
             let line = format!("{chip:<14}{product:<29}{air:<13}{user:>4} user bytes  default UID {uid:<22}{mark}");
             format!("{}\n", line.trim_end())
         };
-        super::print(&Chip::ALL.iter().map(row).collect::<String>())
+        print(&Chip::ALL.iter().map(row).collect::<String>())
     }
 }

@@ -3,8 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use clap::Args;
+use tagcore::work::waveform;
 use tagcore::{Error, Event, Output, Script};
 
+use super::console::print;
 use super::engine::EngineOptions;
 use super::options;
 use super::run;
@@ -35,12 +37,12 @@ impl Demo {
         for (name, title, text) in SCRIPTS {
             let script = Script::parse(name, text, Path::new(""))?;
             transcript.note(None, &format!("== {title}"))?;
-            options::simulate(self.engine.setup(script.tags())?, script.tags(), waveform.take(), |engine| {
+            waveform::simulate(self.engine.setup(script.tags())?, script.tags(), waveform.take(), |engine| {
                 run::play(&script, script.tags(), engine, &mut transcript, &mut |_: Event<'_>| Ok(()))
             })?;
             run::conclude(&script, &self.engine, &mut transcript)?;
             transcript.note(None, "")?;
         }
-        super::print(&format!("The ticket's waveform is in {}; GTKWave and Surfer open it.\n", self.vcd.display()))
+        print(&format!("The ticket's waveform is in {}; GTKWave and Surfer open it.\n", self.vcd.display()))
     }
 }

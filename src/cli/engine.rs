@@ -58,7 +58,7 @@ impl EngineOptions {
             (EngineName::Board, [_]) => {
                 let port = self.board_port.as_ref();
                 let port = port.ok_or_else(|| Error::refused("--engine board", "give --port, such as /dev/ttyUSB1"))?;
-                let wire: Box<dyn Wire> = Box::new(super::board::open(port)?);
+                let wire: Box<dyn Wire> = Box::new(tagcore::work::board::open(port)?);
                 Setup::new(EngineKind::Rtl).self_test(Link::new(port.display(), wire))
             }
             _ => return Err(Error::refused("--engine", format!("a board plays one tag, not {}", tags.len()))),

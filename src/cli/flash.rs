@@ -1,14 +1,15 @@
 //! `tagcore flash`.
 
-use std::fs::File;
-use std::io::{self, IsTerminal, Read};
-use std::path::{Path, PathBuf};
+use std::io::{self, IsTerminal};
+use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 use tagcore::Error;
 use tagcore::fpga::{Board, Programmer};
 
 use super::build::{self, CircuitOptions};
+use super::console::print;
+use super::console::tell;
 use super::options::TagOptions;
 
 const WARNING: &str = "If this bitstream has another chip or image than the one on the board, the board starts from the \
@@ -17,7 +18,7 @@ const WARNING: &str = "If this bitstream has another chip or image than the one 
 /// Program a board, with a bitstream that is built first or with one from a file
 #[derive(Args)]
 #[command(
-    after_help = "Examples:\n  tagcore flash --board icebreaker --chip sle66r01pn\n  tagcore flash --board upduino tag.bin"
+    after_help = "Examples:\n  tagcore flash --board icebreaker --chip {chip}\n  tagcore flash --board upduino tag.bin"
 )]
 pub struct Flash {
     /// A bitstream from `tagcore build`, in place of --chip or --image
@@ -60,36 +61,25 @@ impl Flash {
                     "a bitstream already has its tag and its circuit; give it alone",
                 ));
             }
-            Some(path) => read(path, self.board)?,
+            Some(path) => Programmer::read_bitstream(path, self.board)?,
             None => {
                 let (target, memory) = (self.circuit.target(self.board)?, self.tag.memory_for_core()?);
                 let bitstream = target.build(&memory, &mut build::progress(&target, &memory))?;
-                super::print(&build::summary(&bitstream))?;
+                print(&build::summary(&bitstream))?;
                 bitstream.bytes
             }
         };
-        super::tell(WARNING);
+        tell(WARNING);
         if !self.yes && io::stdin().is_terminal() && !confirmed() {
             return Err(Error::Refused("nothing was programmed".into()));
         }
         programmer.write(self.board, self.serial.as_deref(), &bytes)?;
-        super::print(&format!(
-            "Programmed the {}. `tagcore board --port PORT status` shows the tag.\n",
-            self.board.name()
-        ))
+        print(&format!("Programmed the {}. `tagcore board --port PORT status` shows the tag.\n", self.board.name()))
     }
 }
 
-fn read(path: &Path, board: Board) -> Result<Vec<u8>, Error> {
-    let mut bytes = Vec::new();
-    let read = File::open(path).and_then(|file| file.take(Programmer::LONGEST_BITSTREAM + 1).read_to_end(&mut bytes));
-    read.map_err(|cause| Error::refused(path.display(), cause))?;
-    Programmer::check(board, &bytes).map_err(|cause| Error::refused(path.display(), cause))?;
-    Ok(bytes)
-}
-
 fn confirmed() -> bool {
-    super::tell("Program the board? [y/N]");
+    tell("Program the board? [y/N]");
     let mut answer = String::new();
     io::stdin().read_line(&mut answer).is_ok() && matches!(answer.trim().to_lowercase().as_str(), "y" | "yes")
 }

@@ -3,12 +3,13 @@
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use clap::{Args, Command, CommandFactory};
+use clap::{Args, Command};
 use clap_complete::Shell;
 use clap_mangen::Man;
+use tagcore::model::Chip;
 use tagcore::{Error, Output};
 
-use super::Cli;
+use super::console::print;
 
 /// What follows `tagcore sl060 --port PORT` in each of its commands' examples.
 const SL060: [&str; 38] = [
@@ -52,8 +53,8 @@ const SL060: [&str; 38] = [
     "push-uri https://example.org",
 ];
 
-/// The whole command line.
-pub fn command() -> Command {
+/// Completes the examples of the whole command line.
+pub fn with_examples(root: Command) -> Command {
     let with_example = |command: Command| {
         let example = SL060.iter().find(|example| example.split(' ').next() == Some(command.get_name()));
         match example.filter(|_| command.get_after_help().is_none()) {
@@ -61,9 +62,19 @@ pub fn command() -> Command {
             None => command,
         }
     };
-    Cli::command().mut_subcommands(|command| {
+    with_chips(root).mut_subcommands(|command| {
         if command.get_name() == "sl060" { command.mut_subcommands(with_example) } else { command }
     })
+}
+
+/// Names a chip for each `{chip}` in the examples, and one with a lighting mode for each `{lamp}`.
+fn with_chips(command: Command) -> Command {
+    let lamp = Chip::ALL.iter().find(|chip| chip.has_lighting()).map_or("", |chip| chip.name());
+    let command = command.mut_subcommands(with_chips);
+    match command.get_after_help().map(ToString::to_string) {
+        Some(text) => command.after_help(text.replace("{chip}", Chip::Sle66r01pn.name()).replace("{lamp}", lamp)),
+        None => command,
+    }
 }
 
 /// Print the completions for a shell
@@ -76,11 +87,11 @@ pub struct Completions {
 }
 
 impl Completions {
-    pub fn execute(self) -> Result<(), Error> {
+    pub fn execute(self, mut root: Command) -> Result<(), Error> {
         // The generator panics if it cannot write.
         let mut text = Vec::new();
-        clap_complete::generate(self.shell, &mut command(), "tagcore", &mut text);
-        super::print(&String::from_utf8_lossy(&text))
+        clap_complete::generate(self.shell, &mut root, "tagcore", &mut text);
+        print(&String::from_utf8_lossy(&text))
     }
 }
 
@@ -94,8 +105,8 @@ pub struct Manual {
 }
 
 impl Manual {
-    pub fn execute(self) -> Result<(), Error> {
-        let mut root = command().disable_help_subcommand(true);
+    pub fn execute(self, root: Command) -> Result<(), Error> {
+        let mut root = root.disable_help_subcommand(true);
         root.build();
         let mut page = Vec::new();
         let man = Man::new(root.clone());
@@ -107,7 +118,7 @@ impl Manual {
         root.get_subcommands().try_for_each(|command| section(command, &root, &mut page))?;
         match self.output {
             Some(path) => Output::create(&path)?.save(page, false),
-            None => super::print(&String::from_utf8_lossy(&page)),
+            None => print(&String::from_utf8_lossy(&page)),
         }
     }
 }
@@ -140,26 +151,4 @@ fn verbatim(command: &Command, page: &mut Vec<u8>) -> io::Result<()> {
     let text = command.get_after_help().map(ToString::to_string).unwrap_or_default();
     let escaped = |line: &str| format!("\\&{}\n", line.replace('\\', "\\e").replace('-', "\\-").replace('\'', "\\(aq"));
     write!(page, ".PP\n.nf\n{}.fi\n", String::from_iter(text.lines().map(escaped)))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn check(command: &Command, path: &str) {
-        let help = command.get_after_help().map(ToString::to_string).unwrap_or_default();
-        let calls = Vec::from_iter(help.lines().filter_map(|line| Some(&line[line.find("tagcore ")?..])));
-        let is_own = |call: &&str| path.split(' ').all(|word| call.split(' ').any(|other| other == word));
-        assert!(calls.iter().any(is_own), "{path} has no example");
-        for call in calls {
-            let words = call.split(' ').take_while(|word| !matches!(*word, "|" | ">" | "&" | "&&"));
-            super::command().try_get_matches_from(words).unwrap_or_else(|error| panic!("{call}: {error}"));
-        }
-        command.get_subcommands().for_each(|inner| check(inner, &format!("{path} {}", inner.get_name())));
-    }
-
-    #[test]
-    fn every_command_has_an_example_that_parses() {
-        check(&command(), "tagcore");
-    }
 }

@@ -1,4 +1,4 @@
-//! `tagcore image`, and how every command reads and writes images.
+//! `tagcore image`.
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -7,21 +7,22 @@ use clap::{Args, Subcommand, ValueEnum};
 use tagcore::image::{self, Dump, Format};
 use tagcore::model::{Chip, Memory};
 use tagcore::ndef::Record;
+use tagcore::work::outputs::refuse_to_shrink;
 use tagcore::{Error, Output, set_property};
 
-use super::options::{self, TagOptions};
+use super::console::print;
+use super::files::{fit, report};
+use super::options::TagOptions;
 
-const LIGHTING: &str = "NLM0011 and NLM0010";
+const LIGHTING: &str = "Chips with a lighting mode";
 
 /// Make, explain and convert memory images and dumps
 #[derive(Subcommand)]
 pub enum Image {
     /// Write the image of a tag
-    #[command(
-        after_help = "Examples:\n  tagcore image new --chip sle66r01pn --url https://example.org -o link.nfc\n  \
+    #[command(after_help = "Examples:\n  tagcore image new --chip {chip} --url https://example.org -o link.nfc\n  \
         tagcore image new --chip iso15693 --blocks 64 --block-size 8 -o label.img\n  \
-        tagcore image new --chip nlm0011 --frequency 25kHz --duty 75% --clo 0h:80%,49152h:100% -o lamp.tag"
-    )]
+        tagcore image new --chip {lamp} --frequency 25kHz --duty 75% --clo 0h:80%,49152h:100% -o lamp.tag")]
     New(Box<New>),
     /// Explain an image or a dump: its UID, protection, counters, NDEF, PWM, blocks and locks
     #[command(after_help = "Example:\n  tagcore image show dump.nfc")]
@@ -95,7 +96,7 @@ pub enum FormatName {
     Nfc,
     /// Bare blocks, for libnfc and the ChameleonMini
     Mfd,
-    /// The script that programs an NLM001x
+    /// The script that programs a chip with a lighting mode
     Tag,
 }
 
@@ -121,8 +122,8 @@ impl Image {
                 refuse_to_shrink(new.tag.image(), &new.output, &memory)?;
                 write(&memory.into(), &new.output, new.format)
             }
-            Image::Show { file, chip: None } => super::print(&read(&file)?.explain()?),
-            Image::Show { file, chip } => super::print(&image::explain(&fit(&read(&file)?, &file, chip)?)),
+            Image::Show { file, chip: None } => print(&read(&file)?.explain()?),
+            Image::Show { file, chip } => print(&image::explain(&fit(&read(&file)?, &file, chip)?)),
             Image::Convert { input, output, chip: None, uid: None, format } => write(&read(&input)?, &output, format),
             Image::Convert { input, output, chip, uid, format } => {
                 let mut memory = fit(&read(&input)?, &input, chip)?;
@@ -161,10 +162,6 @@ impl New {
     }
 }
 
-fn report(place: impl std::fmt::Display, notes: &[String]) {
-    notes.iter().for_each(|note| super::tell(format!("note: {place}: {note}")));
-}
-
 fn read(path: &Path) -> Result<Dump, Error> {
     if path == Path::new("-") { Dump::read("<stdin>", io::stdin()) } else { Dump::load(path) }
 }
@@ -178,43 +175,4 @@ fn write(dump: &Dump, path: &Path, format: Option<FormatName>) -> Result<(), Err
     report("<stdout>", &notes);
     let mut output = io::stdout().lock();
     Ok(output.write_all(&bytes).and_then(|()| output.flush())?)
-}
-
-/// Loads the dump from `path` into `chip` or the one that suits it, and tells the user what that changes.
-pub fn fit(dump: &Dump, path: &Path, chip: Option<Chip>) -> Result<Memory, Error> {
-    let (memory, notes) = dump.to_memory(chip)?;
-    report(path.display(), &notes);
-    Ok(memory)
-}
-
-/// The same for a file that is still to be read.
-pub fn load(path: &Path, chip: Option<Chip>) -> Result<Memory, Error> {
-    fit(&Dump::load(path)?, path, chip)
-}
-
-/// Starts to write the image of a `chip` at `path`, unless that would replace one of the files in `keep`.
-pub fn output(path: &Path, chip: Chip, keep: &[Option<&Path>]) -> Result<Output, Error> {
-    Format::of_path(path).check(chip).map_err(|error| error.at(path.display()))?;
-    options::output(path, keep)
-}
-
-/// Writes an image in the format that its suffix names, and tells the user what that leaves out.
-pub fn save(memory: &Memory, output: Output) -> Result<(), Error> {
-    let path = output.path().to_owned();
-    Dump::from(memory.clone()).save(Format::of_path(&path), output).map(|notes| report(path.display(), &notes))
-}
-
-/// Refuses to save over the dump that the tag came from, if the tag holds less than that does.
-pub fn refuse_to_shrink(source: Option<&Path>, target: &Path, memory: &Memory) -> Result<(), Error> {
-    let Some(source) = source.filter(|source| source.is_file() && options::is_same_file(source, target)) else {
-        return Ok(());
-    };
-    if Dump::load(source)?.is_held_by(memory.chip()) {
-        return Ok(());
-    }
-    let cause = format!(
-        "the dump holds more than {} does, which saving over it would lose; choose another name",
-        memory.chip()
-    );
-    Err(Error::refused(target.display(), cause))
 }

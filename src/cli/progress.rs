@@ -2,6 +2,8 @@
 
 use std::time::{Duration, Instant};
 
+use super::console::tell;
+
 /// Work that ends sooner says nothing.
 const INTERVAL: Duration = Duration::from_secs(2);
 
@@ -18,7 +20,7 @@ impl Progress {
     /// Says how far the work is, if it has not just done so.
     pub fn update(&mut self, done: u64, total: u64) {
         if self.reported.elapsed() >= INTERVAL {
-            super::tell(format!("{}: {}% done", self.name, u128::from(done) * 100 / u128::from(total.max(1))));
+            tell(format!("{}: {}% done", self.name, u128::from(done) * 100 / u128::from(total.max(1))));
             self.reported = Instant::now();
         }
     }

@@ -3,8 +3,10 @@
 use std::path::PathBuf;
 
 use clap::Args;
+use tagcore::work::outputs;
 use tagcore::{Error, Event, Observer, Recording};
 
+use super::console::tell;
 use super::engine::EngineOptions;
 use super::options::{self, TagOptions};
 use super::progress::Progress;
@@ -13,7 +15,7 @@ use super::reports::ReportOptions;
 /// Play a real reader's recording at a simulated tag
 #[derive(Args)]
 #[command(
-    after_help = "Examples:\n  tagcore replay reader.wav --chip sle66r01pn --uid 043C7002524880 --vcd reader.vcd\n  \
+    after_help = "Examples:\n  tagcore replay reader.wav --chip {chip} --uid 043C7002524880 --vcd reader.vcd\n  \
     tagcore replay door.trace --image badge.nfc --script door.tag"
 )]
 pub struct Replay {
@@ -44,7 +46,7 @@ impl Replay {
         let keep = [Some(self.recording.as_path()), self.tag.image()];
         let mut reports = self.reports.start(&name, &tags, &keep)?;
         if let Some(path) = &self.script {
-            let output = options::output(path, &[&keep[..], &self.reports.paths()].concat())?;
+            let output = outputs::output(path, &[&keep[..], &self.reports.paths()].concat())?;
             reports.add_script(output, &tags[0], self.tag.image_alone())?;
         }
         let mut progress = Progress::new(format!("reading {name}"));
@@ -73,7 +75,7 @@ impl Replay {
             })
         })?;
         if requests == 0 {
-            super::tell(format!("warning: {name} holds no {air} request"));
+            tell(format!("warning: {name} holds no {air} request"));
         }
         let engine = self.engine.in_words();
         transcript.note(None, &format!("Replayed on {engine}: {answered} of {requests} requests answered."))?;

@@ -5,13 +5,15 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use tagcore::Error;
 use tagcore::sim::{core_of, plain_bytes};
+use tagcore::work::outputs;
 use tagcore_rtl::Options;
 
-use super::options::{self, TagOptions};
+use super::console::print;
+use super::options::TagOptions;
 
 /// Write a core as one self-contained Verilog file, memory content included
 #[derive(Args)]
-#[command(after_help = "Example:\n  tagcore rtl --chip sle66r01pn --name door_tag -o door_tag.v")]
+#[command(after_help = "Example:\n  tagcore rtl --chip {chip} --name door_tag -o door_tag.v")]
 pub struct Rtl {
     #[command(flatten)]
     tag: TagOptions,
@@ -32,8 +34,8 @@ impl Rtl {
         let options = Options { name: self.name, memory: plain_bytes(&memory), front_end_delay: self.front_end_delay };
         let verilog = core_of(memory.chip()).verilog(&options).map_err(|cause| Error::Refused(cause.to_string()))?;
         if self.output == Path::new("-") {
-            return super::print(&verilog);
+            return print(&verilog);
         }
-        options::output(&self.output, &[self.tag.image()])?.save(&verilog, memory.holds_secret())
+        outputs::output(&self.output, &[self.tag.image()])?.save(&verilog, memory.holds_secret())
     }
 }

@@ -6,10 +6,12 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use tagcore::model::Memory;
 use tagcore::sim::Engine;
+use tagcore::work::outputs;
 use tagcore::{Error, Event, Observer, Script, Transcript};
 
+use super::console::tell;
 use super::engine::EngineOptions;
-use super::image;
+use super::files;
 use super::options::{self, TagOptions};
 use super::progress::Progress;
 use super::reports::ReportOptions;
@@ -18,7 +20,7 @@ use super::reports::ReportOptions;
 ///
 /// A script with a `chips` line runs on each of its chips in turn, and --chip picks one.
 #[derive(Args)]
-#[command(after_help = "Example:\n  printf 'activate\\n> 30 04 crc\\n' | tagcore run - --chip sle66r01pn")]
+#[command(after_help = "Example:\n  printf 'activate\\n> 30 04 crc\\n' | tagcore run - --chip {chip}")]
 pub struct Run {
     /// The script; - is standard input
     script: PathBuf,
@@ -50,7 +52,7 @@ impl Run {
             let (name, count) = (first.name(), scripts.len());
             return Err(Error::refused(option, format!("{name} runs on {count} chips in turn; pick one with --chip")));
         }
-        scripts[0].notes().iter().for_each(|note| super::tell(format!("note: {note}")));
+        scripts[0].notes().iter().for_each(|note| tell(format!("note: {note}")));
         self.warn_of_unused_options(&scripts[0]);
         for script in &scripts {
             script.refuse_waits_over(self.engine.longest_wait())?;
@@ -75,10 +77,10 @@ impl Run {
         let name = script.name();
         if script.chip().is_some() {
             if self.tag.gives_content() {
-                super::tell(format!("warning: {name} names its own chips, so --uid and --image are not used"));
+                tell(format!("warning: {name} names its own chips, so --uid and --image are not used"));
             }
         } else if self.tag.is_given() && !script.tags().is_empty() {
-            super::tell(format!("warning: {name} names its own tag, so --chip, --uid and --image are not used"));
+            tell(format!("warning: {name} names its own tag, so --chip, --uid and --image are not used"));
         }
     }
 
@@ -96,9 +98,10 @@ impl Run {
         }
         let images = Vec::from_iter(script.images().iter().map(|path| Some(path.as_path())).chain([self.tag.image()]));
         if let Some(path) = &self.save {
-            images.iter().try_for_each(|source| image::refuse_to_shrink(*source, path, &tags[0]))?;
+            images.iter().try_for_each(|source| outputs::refuse_to_shrink(*source, path, &tags[0]))?;
         }
-        let save = self.save.as_deref().map(|path| image::output(path, tags[0].chip(), &sources)).transpose()?;
+        let save =
+            self.save.as_deref().map(|path| outputs::image_output(path, tags[0].chip(), &sources)).transpose()?;
         let keep = [&images[..], &sources, &[self.save.as_deref()]].concat();
         let reports = self.reports.start(script.name(), &tags, &keep)?;
 
@@ -109,7 +112,7 @@ impl Run {
             Ok(engine.memories()?)
         })?;
         if let Some(output) = save {
-            image::save(&memories[0], output)?;
+            files::save(&memories[0], output)?;
         }
         conclude(script, &self.engine, &mut transcript)
     }

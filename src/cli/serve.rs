@@ -15,6 +15,8 @@ use tagcore::{Error, Output};
 
 use field::FieldOptions;
 
+use super::console::tell;
+
 /// Play a device for other programs to talk to, until Ctrl-C
 #[derive(Subcommand)]
 pub enum Serve {
@@ -39,13 +41,13 @@ impl Serve {
 fn on_terminal(device: &mut dyn Device, link: &Path, hint: &str) -> Result<Pty, Error> {
     let stop = Stop::heed();
     let mut terminal = Pty::open(link, &stop)?;
-    super::tell(format!("Ready, until Ctrl-C. Try: {hint}"));
+    tell(format!("Ready, until Ctrl-C. Try: {hint}"));
     terminal.serve(device, &stop).map(|()| terminal)
 }
 
 /// A StrongLink SL060 reader module on a pseudo-terminal
 #[derive(Args)]
-#[command(after_help = "Example:\n  tagcore serve sl060 --chip sle66r01pn --link /tmp/sl060 &\n  \
+#[command(after_help = "Example:\n  tagcore serve sl060 --chip {chip} --link /tmp/sl060 &\n  \
     tagcore sl060 --port /tmp/sl060 scan")]
 pub struct Sl060 {
     #[command(flatten)]
@@ -93,7 +95,7 @@ fn fault(text: &str) -> Result<(Command, Status), String> {
 
 /// An NXP PN532 on a pseudo-terminal, for libnfc
 #[derive(Args)]
-#[command(after_help = "Example:\n  tagcore serve pn532 --chip sle66r01pn --link /tmp/pn532 &\n  \
+#[command(after_help = "Example:\n  tagcore serve pn532 --chip {chip} --link /tmp/pn532 &\n  \
     LIBNFC_AUTO_SCAN=false LIBNFC_DEVICE=pn532_uart:/tmp/pn532 nfc-list")]
 pub struct Pn532 {
     #[command(flatten)]

@@ -5,17 +5,19 @@ use std::path::PathBuf;
 use clap::Args;
 use tagcore::serve::{Pty, ServedBoard, Stop};
 use tagcore::sim::board::Link;
+use tagcore::work::outputs;
+use tagcore::work::waveform;
 use tagcore::{Error, text};
 
+use crate::cli::console::print;
 use crate::cli::engine::EngineOptions;
-use crate::cli::image;
-use crate::cli::options::{self, TagOptions};
-use crate::cli::print;
+use crate::cli::files;
+use crate::cli::options::TagOptions;
 
 /// A board with an empty flash and no reader near it, for `tagcore board` and `--engine board`
 #[derive(Args)]
 #[command(
-    after_help = "Example:\n  tagcore serve board --chip sle66r01pn --link board &\n  tagcore board --port board status"
+    after_help = "Example:\n  tagcore serve board --chip {chip} --link board &\n  tagcore board --port board status"
 )]
 pub struct ServeBoard {
     /// The link to make to the pseudo-terminal; it appears once the board is ready
@@ -36,10 +38,10 @@ pub struct ServeBoard {
 impl ServeBoard {
     pub fn execute(self) -> Result<(), Error> {
         let memory = self.tag.memory_for_core()?;
-        self.save.iter().try_for_each(|path| image::refuse_to_shrink(self.tag.image(), path, &memory))?;
-        let save = self.save.as_deref().map(|path| image::output(path, memory.chip(), &[])).transpose()?;
+        self.save.iter().try_for_each(|path| outputs::refuse_to_shrink(self.tag.image(), path, &memory))?;
+        let save = self.save.as_deref().map(|path| outputs::image_output(path, memory.chip(), &[])).transpose()?;
         let keep = [self.tag.image(), self.save.as_deref()];
-        let mut waveform = self.vcd.as_deref().map(|path| options::output(path, &keep)).transpose()?;
+        let mut waveform = self.vcd.as_deref().map(|path| outputs::output(path, &keep)).transpose()?;
         let mut board = self.engine.virtual_board(&memory)?;
         if let Some(waveform) = &mut waveform {
             board.record(waveform.writer()?)?;
@@ -55,9 +57,9 @@ impl ServeBoard {
 
         if let Some(output) = save {
             link.end_test()?;
-            image::save(&link.dump()?, output)?;
+            files::save(&link.dump()?, output)?;
         }
         link.wire().finish_recording()?;
-        waveform.map_or(Ok(()), |waveform| options::keep_waveform(waveform, &link.wire().gtkwave_layout())).and(served)
+        waveform.map_or(Ok(()), |waveform| waveform::keep_waveform(waveform, &link.wire().gtkwave_layout())).and(served)
     }
 }

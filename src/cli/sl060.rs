@@ -10,6 +10,8 @@ use clap::{Args, Subcommand};
 use tagcore::sl060::jobs::{Key, Session};
 use tagcore::{Error, sl060};
 
+use super::console::tell;
+
 /// Drive a StrongLink SL060 reader module, real or simulated
 #[derive(Args)]
 #[command(after_help = "Examples:\n  tagcore sl060 --port /dev/ttyUSB0 scan\n  \
@@ -63,7 +65,7 @@ impl Sl060 {
         module.address(self.id);
         module.set_timeout(Duration::from_millis(self.timeout));
         let selects = self.select || !self.keys.is_empty();
-        let session = &mut Session { module, keys: self.keys, irreversible: self.irreversible, tell: super::tell };
+        let session = &mut Session { module, keys: self.keys, irreversible: self.irreversible, tell: tell };
         match self.action {
             Action::Scan => jobs::scan(session),
             Action::Dump(job) => job.execute(session),

@@ -10,6 +10,8 @@ use tagcore::sim::{EngineKind, Setup};
 use tagcore::verify::{Plan, Shard};
 use tagcore::{Error, Output};
 
+use super::console::print;
+use super::console::tell;
 use super::progress::Progress;
 
 /// Years of simulation.
@@ -17,7 +19,7 @@ const MOST_FRAMES: u64 = 1_000_000_000_000;
 
 /// Check the RTL against the model with seeded random traffic
 #[derive(Args)]
-#[command(after_help = "Example:\n  tagcore verify --chip max66140 --frames 20000 --seed 7")]
+#[command(after_help = "Example:\n  tagcore verify --chip {chip} --frames 20000 --seed 7")]
 pub struct Verify {
     /// A chip to check; may be repeated [default: every chip that has RTL]
     #[arg(long)]
@@ -61,12 +63,12 @@ impl Verify {
         let mut progress = Progress::new("verify");
         let mut report = plan.run(threads, &setup, |done, total| progress.update(done, total))?;
         if report.failed() > 0 {
-            super::tell("verify: shrinking the first failure of each chip");
+            tell("verify: shrinking the first failure of each chip");
         }
         // A long run's result is kept even if one of its files cannot be written.
         let shrunk = report.shrink(&setup, &self.failures).map(drop);
         let saved = junit.map_or(Ok(()), |output| output.save(report.junit(), false));
-        super::print(&report.text(self.coverage)).and(shrunk).and(saved)?;
+        print(&report.text(self.coverage)).and(shrunk).and(saved)?;
         if report.failed() > 0 { Err(Error::Finding("the RTL and the model disagree".into())) } else { Ok(()) }
     }
 }

@@ -5,11 +5,13 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 
 use serde_json::Value;
+use tagcore_formats::Error;
 use tagcore_model::{Chip, Memory};
+use tagcore_rtl::Board;
 
+use super::cache::cache;
+use super::target::Target;
 use super::tool::{ICEPACK, NEXTPNR, YOSYS};
-use super::{Board, Target, cache};
-use crate::Error;
 
 const SYNTHESISE: [&str; 3] = ["-q", "-p", "read_verilog design.v; synth_ice40 -top tagcore -json design.json"];
 /// `--freq` holds for a clock that the constraints do not name. The seed makes a build repeatable.

@@ -1,11 +1,14 @@
 //! The programs that write a bitstream to a board's flash.
 
-use std::io::Write;
+use std::fs::File;
+use std::io::{Read, Write};
+use std::path::Path;
 use std::process::Command;
 
-use super::Board;
+use tagcore_formats::Error;
+use tagcore_rtl::Board;
+
 use super::tool::{ICEPROG, OPENFPGALOADER, Tool};
-use crate::Error;
 
 /// A bitstream has this within its first bytes, after an optional comment.
 const PREAMBLE: [u8; 4] = [0x7E, 0xAA, 0x99, 0x7E];
@@ -47,6 +50,16 @@ impl Programmer {
         }
         let name = board.name();
         Err(format!("this bitstream is for another FPGA than the {name}'s; build it with --board {name}"))
+    }
+
+    /// Reads a file that must be a bitstream for the FPGA on `board`.
+    #[doc(hidden)]
+    pub fn read_bitstream(path: &Path, board: Board) -> Result<Vec<u8>, Error> {
+        let mut bytes = Vec::new();
+        let read = File::open(path).and_then(|file| file.take(Self::LONGEST_BITSTREAM + 1).read_to_end(&mut bytes));
+        read.map_err(|cause| Error::refused(path.display(), cause))?;
+        Self::check(board, &bytes).map_err(|cause| Error::refused(path.display(), cause))?;
+        Ok(bytes)
     }
 
     /// Writes and verifies `bitstream`, on the board whose FTDI chip has the USB serial number `serial`, or else on the

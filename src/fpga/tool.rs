@@ -4,7 +4,7 @@ use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
-use crate::Error;
+use tagcore_formats::Error;
 
 #[derive(Clone, Copy)]
 pub struct Tool {

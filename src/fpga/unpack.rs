@@ -2,12 +2,13 @@
 
 use std::fs;
 
+use tagcore_formats::{Error, Output};
+use tagcore_rtl::Board;
 use tagcore_sim::board::Fpga;
 
+use super::cache::cache;
 use super::flow::{Bitstream, about, device};
 use super::tool::{ICEBOX_VLOG, ICEUNPACK, YOSYS};
-use super::{Board, cache};
-use crate::Error;
 
 const BOARD_HZ: u64 = 12_000_000;
 const OSCILLATOR_HZ: u32 = 27_120_000;
@@ -35,7 +36,7 @@ impl Bitstream {
             Err(_) => {
                 progress("turning the bitstream back into Verilog");
                 let unpacked = self.unpack()?;
-                crate::Output::create(&path)?.save(&unpacked, true)?;
+                Output::create(&path)?.save(&unpacked, true)?;
                 progress("compiling that with Verilator");
                 unpacked
             }

@@ -6,12 +6,12 @@ use std::ops::Range;
 use tagcore_formats::describe::Describer;
 use tagcore_formats::text::hex;
 use tagcore_formats::transcript::moment;
-use tagcore_model::{Air, Family, Memory, nlm::Pwm};
+use tagcore_formats::{Event, Observer};
+use tagcore_model::{Air, Memory, nlm::Pwm};
 use tagcore_sim::{Exchange, Outline, Response};
 
 use super::plots;
 use super::svg::{FAINT, GRID, INK, READER, Svg, TAG, WIDTH, clipped, width_of};
-use crate::{Event, Observer};
 
 const LEFT: f64 = 64.0;
 const ROOM: f64 = WIDTH - LEFT - 16.0;
@@ -28,7 +28,7 @@ const LABEL: f64 = 370.0;
 /// The most PWM readings that are drawn.
 const READINGS: usize = 4;
 
-/// Draws an SVG picture of a run: its pauses, load and named frames, and an NLM001x's PWM and CLO curve.
+/// Draws an SVG picture of a run: its pauses, load and named frames, and a lighting chip's PWM and CLO curve.
 #[derive(Debug)]
 pub struct Diagram {
     svg: Svg,
@@ -75,14 +75,14 @@ impl Diagram {
         self.steps.saturating_sub(Self::MOST_STEPS)
     }
 
-    /// The picture, with plots for the first NLM001x among `tags`, which are in their final state.
+    /// The picture, with plots for the first lighting chip among `tags`, which are in their final state.
     pub fn finish(mut self, tags: &[Memory]) -> String {
         let mut y = self.y + LINE;
         if self.left_out() > 0 {
             self.svg.text((LEFT, y + 16.0), INK, &format!("{} more steps are not drawn.", self.left_out()));
             y += 24.0;
         }
-        if let Some(lamp) = tags.iter().find(|tag| tag.chip().family() == Family::Nlm) {
+        if let Some(lamp) = tags.iter().find(|tag| tag.chip().has_lighting()) {
             y += plots::draw(&mut self.svg, y, lamp, &self.readings);
         }
         self.svg.finish(y + 8.0)

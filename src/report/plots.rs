@@ -1,4 +1,4 @@
-//! An NLM001x's PWM, and its curve of constant lumen output.
+//! A lighting chip's PWM, and its curve of constant lumen output.
 
 use tagcore_formats::describe;
 use tagcore_formats::transcript::moment;

@@ -86,6 +86,33 @@ fn a_capture_replays_as_pcap_and_as_wireshark_saves_it() {
     }
 }
 
+#[test]
+fn an_answer_of_a_whole_memory_survives_a_capture_a_picture_a_script_and_a_trace() {
+    let folder = Folder::new();
+    let options = "--chip ntag216 --engine model";
+    let (out, _) = folder.run(&format!("run - {options} --pcap a.pcap --svg a.svg"), "activate\n> 3A 00 E6 crc", 0);
+    let rows = replay(&folder, &format!("a.pcap {options} --script a.tag"));
+    let [_, ours, recorded] = &rows.as_array().unwrap().last().unwrap().as_array().unwrap()[..] else { panic!() };
+    let answer = tagcore::text::parse_hex(recorded.as_str().unwrap()).unwrap();
+    assert_eq!((answer.len(), ours), (231 * 4 + 2, recorded));
+    assert_has(&out, &[recorded.as_str().unwrap()]);
+    assert_has(&folder.read("a.svg"), &["3A 00 E6", "</svg>"]);
+    assert_has(&folder.run("run a.tag --engine model", "", 0).0, &[recorded.as_str().unwrap(), "Passed"]);
+
+    // The answer lasts 79 ms, which a trace cannot say. The REQA after it must not pass for one in a new field.
+    let parity = vec![0; answer.len().div_ceil(8) - 1];
+    let trace = [
+        record(0, 1056, false, &[0x26], 0x00),
+        record(10_000, 4704, false, &[0x30, 0x00, 0x02, 0xA8], 0xC0),
+        record(16_000, u16::MAX, true, &answer, 0x00),
+        parity,
+        record(1_100_000, 1056, false, &[0x26], 0x00),
+    ];
+    folder.write("a.trace", trace.concat());
+    let rows = replay(&folder, &format!("a.trace {options}"));
+    assert_eq!((&rows[1][2], &rows[2]), (recorded, &json!(["26/7", null, null])));
+}
+
 /// As sigrok writes it: so many REQAs on the wire D1, where a pause has this level. D0 has a slow clock.
 fn analyser(count: u64, pause: u8) -> String {
     let mut text = format!(

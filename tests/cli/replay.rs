@@ -60,6 +60,22 @@ fn envelope(time: u64) -> f32 {
     }
 }
 
+#[test]
+fn a_real_tags_answer_of_926_bytes_is_made_out() {
+    let answer = Frame::with_crc_a(&Vec::from_iter((0..924).map(|index| index as u8)));
+    let bits = Vec::from_iter([true].into_iter().chain(answer.air_bits()));
+    let level = |time: u64| match time.checked_sub(4064 + 1172) {
+        None => envelope(time),
+        Some(time) if time % 16 < 8 && bits.get(time as usize / 128) == Some(&(time % 128 < 64)) => 0.7,
+        Some(_) => 0.8,
+    };
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("long.wav");
+    write_for(81_000, &path, SPEC, level);
+    let output = replay(&path, &["--json", "--engine", "model"]);
+    assert_eq!(serde_json::from_slice::<Value>(&output.stdout).unwrap()["recorded"], answer.to_string());
+}
+
 fn write(path: &Path, spec: WavSpec, level: impl Fn(u64) -> f32) {
     write_for(2500, path, spec, level);
 }

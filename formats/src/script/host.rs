@@ -1,12 +1,18 @@
 //! What a MAX66140's host knows, and the MACs that it computes from that. It learns from the script, never from a tag.
 
 use tagcore_model::iso15693::Request;
-use tagcore_model::max66140::{self, Mac, Page, Secret, code};
-use tagcore_model::{Air, Frame};
+pub(super) use tagcore_model::max66140::Mac;
+use tagcore_model::max66140::{self, Page, Secret, code};
+use tagcore_model::{Air, Chip, Family, Frame};
 
 use crate::text::{decimal, hex_array, keyword, parse_hex, quote};
 
 const BLOCKS: usize = 0x12;
+
+/// Whether `chip` takes the MACs that this host computes.
+pub(super) fn serves(chip: Chip) -> bool {
+    chip.family() == Family::Max66140
+}
 
 /// Until `host` lines say otherwise, it takes the tag's blocks and counters to be as they ship.
 pub(super) struct Host {

@@ -3,11 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use tagcore_model::session::{self, Coding, Error};
-use tagcore_model::{Air, Family, Frame, Memory, max66140::Mac, nlm::Pwm};
+use tagcore_model::{Air, Chip, Frame, Memory, nlm::Pwm};
 
 use super::expand::PlainLine;
 use super::expect::Expected;
-use super::host::Host;
+use super::host::{self, Host, Mac};
 use super::place::Place;
 use super::source::unquote;
 use super::step::{LONGEST_FRAME, Step, TICKS};
@@ -105,14 +105,16 @@ impl<'a> Parser<'a> {
             ("field", "off") => Step::Field(false),
             ("field", _) => return Err(format!("the field is on or off, not {}", quote(rest))),
             ("set", _) => self.setting(rest)?,
-            ("vcc" | "pwm", _) if !self.has(Family::Nlm) => return Err(self.only_for(word, "the NLM0011 and NLM0010")),
+            ("vcc" | "pwm", _) if !self.has(Chip::has_lighting) => {
+                return Err(self.only_for(word, &chips(Chip::has_lighting)));
+            }
             ("vcc", "on") => Step::Vcc(true),
             ("vcc", "off") => Step::Vcc(false),
             ("vcc", _) => return Err(format!("vcc is on or off, not {}", quote(rest))),
             ("pwm", "off") => Step::ExpectPwm(None),
             ("pwm", "??") => Step::Pwm,
             ("pwm", _) => Step::ExpectPwm(Some(pwm(rest)?)),
-            ("host", _) if !self.has(Family::Max66140) => return Err(self.only_for("host", "the MAX66140")),
+            ("host", _) if !self.has(host::serves) => return Err(self.only_for("host", &chips(host::serves))),
             ("host", _) => return self.host.learn(rest).map(|()| None),
             _ => {
                 let words = "tag, image, chips, >, <, delay, activate, wait, field, tear, set, vcc, pwm, host, \
@@ -157,8 +159,8 @@ impl<'a> Parser<'a> {
         self.tags().first().map_or(Air::TypeA, |tag| tag.chip().air())
     }
 
-    fn has(&self, family: Family) -> bool {
-        self.tags().iter().any(|tag| tag.chip().family() == family)
+    fn has(&self, fits: fn(Chip) -> bool) -> bool {
+        self.tags().iter().any(|tag| fits(tag.chip()))
     }
 
     /// The UID that is printed on the tag, if there is just one.
@@ -177,8 +179,8 @@ impl<'a> Parser<'a> {
     fn words(&self, text: &str, compute: impl Fn(&[String]) -> Result<Mac, String>) -> Result<Vec<String>, String> {
         let mut words = frame_words(text)?;
         if let Some(at) = words.iter().position(|word| word.eq_ignore_ascii_case("mac")) {
-            if !self.has(Family::Max66140) {
-                return Err(self.only_for("mac", "the MAX66140"));
+            if !self.has(host::serves) {
+                return Err(self.only_for("mac", &chips(host::serves)));
             }
             let mac = compute(&words[..at])?;
             words.splice(at..=at, mac.map(|byte| format!("{byte:02X}")));
@@ -237,6 +239,12 @@ impl<'a> Parser<'a> {
             Ok(periods)
         }
     }
+}
+
+/// The chips that fit, in words.
+fn chips(fits: fn(Chip) -> bool) -> String {
+    let names = Vec::from_iter(Chip::ALL.iter().filter(|chip| fits(**chip)).map(|chip| chip.name().to_uppercase()));
+    format!("the {}", names.join(" and "))
 }
 
 fn pwm(text: &str) -> Result<Pwm, String> {

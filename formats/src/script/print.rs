@@ -1,7 +1,5 @@
 //! Writes scripts. Whatever makes one, from a recording, an image or random traffic, prints it here.
 
-use std::fmt::Write;
-
 use tagcore_model::session::{Coding, Response};
 use tagcore_model::{Air, Chip, Frame, Memory, nlm::Pwm};
 
@@ -128,11 +126,11 @@ impl Printer {
 /// What a `tag` line can say of `tag`.
 fn tag_words(tag: &Memory) -> String {
     let mut words = format!("{} uid {}", tag.chip(), hex(&tag.uid()));
-    if let Some(plain) = tag.plain() {
-        let (blocks, size) = (tag.blocks(), tag.block_size());
-        let _ = write!(words, " blocks {blocks} block-size {size} ic-reference {:02X}", plain.ic_reference);
-    } else if let Some(max) = tag.max66140() {
-        let _ = write!(words, " ic-reference {:02X}", max.ic_reference);
+    if tag.chip().is_resizable() {
+        words += &format!(" blocks {} block-size {}", tag.blocks(), tag.block_size());
+    }
+    if let Some(reference) = tag.region("ic-reference") {
+        words += &format!(" ic-reference {}", hex(&reference));
     }
     words
 }

@@ -7,12 +7,14 @@ use clap::Args;
 use tagcore::model::Memory;
 use tagcore::serve::{Reader, remarks, work_and_save};
 use tagcore::sim::{Engine, EngineKind, Setup};
+use tagcore::work::outputs;
+use tagcore::work::waveform;
 use tagcore::{Error, Output, Transcript};
 
 use super::tags::Tags;
+use crate::cli::console::tell;
 use crate::cli::engine::EngineOptions;
-use crate::cli::image;
-use crate::cli::{options, tell};
+use crate::cli::files;
 
 #[derive(Args)]
 pub struct FieldOptions {
@@ -47,14 +49,14 @@ impl FieldOptions {
         }
         let (mut keep, mut saves) = (vec![link], Vec::new());
         for (path, tag) in self.save.iter().zip(&tags) {
-            self.tags.images().try_for_each(|source| image::refuse_to_shrink(Some(source), path, tag))?;
-            saves.push(image::output(path, tag.chip(), &keep)?);
+            self.tags.images().try_for_each(|source| outputs::refuse_to_shrink(Some(source), path, tag))?;
+            saves.push(outputs::image_output(path, tag.chip(), &keep)?);
             keep.push(Some(path));
         }
         keep.extend(self.tags.images().map(Some));
-        let waveform = self.vcd.as_deref().map(|path| options::output(path, &keep)).transpose()?;
+        let waveform = self.vcd.as_deref().map(|path| outputs::output(path, &keep)).transpose()?;
         keep.push(self.vcd.as_deref());
-        other.map(|path| options::output(path, &keep)).transpose()?;
+        other.map(|path| outputs::output(path, &keep)).transpose()?;
 
         let card = tags.iter().map(Memory::chip).find(|chip| chip.is_model_only() && self.tags.engine_is_default);
         if let Some(chip) = card {
@@ -80,8 +82,8 @@ impl Field<'_> {
     pub fn simulate<T>(self, work: impl FnOnce(&mut Engine) -> Result<T, Error>) -> Result<T, Error> {
         let setup = self.engine.map_or(Ok(Setup::new(EngineKind::Model)), |engine| engine.setup(&self.tags))?;
         let mut outputs = self.saves.into_iter();
-        let save = |tag: &Memory| outputs.next().map_or(Ok(()), |output| image::save(tag, output));
-        options::simulate(setup, &self.tags, self.waveform, |engine| work_and_save(engine, work, save))
+        let save = |tag: &Memory| outputs.next().map_or(Ok(()), |output| files::save(tag, output));
+        waveform::simulate(setup, &self.tags, self.waveform, |engine| work_and_save(engine, work, save))
     }
 }
 

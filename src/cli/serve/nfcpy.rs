@@ -6,11 +6,11 @@ use tagcore::serve::{Follower, Leader, Reader, Stop, lead, nfcpy};
 use tagcore::sim::{Engine, EngineKind};
 
 use super::field::{Field, FieldOptions, reader};
-use crate::cli::tell;
+use crate::cli::console::tell;
 
 /// The far end of nfcpy's UDP device, on 127.0.0.1
 #[derive(Args)]
-#[command(after_help = "Example:\n  tagcore serve nfcpy --chip sle66r01pn --port 54321 &\n  python3 -c \"import nfc; \
+#[command(after_help = "Example:\n  tagcore serve nfcpy --chip {chip} --port 54321 &\n  python3 -c \"import nfc; \
     print(nfc.ContactlessFrontend('udp:127.0.0.1:54321').connect(rdwr={'on-connect': lambda tag: False}))\"")]
 #[command(mut_arg("board_port", |arg| arg.long("board-port")))]
 pub struct Nfcpy {

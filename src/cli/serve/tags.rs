@@ -8,7 +8,7 @@ use tagcore::Error;
 use tagcore::model::{Chip, Memory};
 use tagcore::serve::{TagOption, choose_tags};
 
-use crate::cli::tell;
+use crate::cli::console::tell;
 
 /// The options that choose tags. Their order matters, which clap's derived parsers do not keep.
 pub struct Tags {

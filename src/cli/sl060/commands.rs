@@ -7,6 +7,7 @@ use tagcore::sl060::{self, KeyType, Sl060, Wake};
 use tagcore::text::hex;
 
 use super::values::{Bytes, Language, Switch, array, block, bytes};
+use crate::cli::console::print;
 
 #[derive(Subcommand)]
 pub enum Single {
@@ -175,7 +176,7 @@ impl Single {
             }
             _ => cause.into(),
         })?;
-        printed.map_or(Ok(()), |line| crate::cli::print(&format!("{line}\n")))
+        printed.map_or(Ok(()), |line| print(&format!("{line}\n")))
     }
 
     fn block(&self) -> Option<u8> {

@@ -6,9 +6,11 @@ use clap::Args;
 use tagcore::model::Chip;
 use tagcore::sl060::jobs::{self, CheckOptions, Session, Verdict, WriteOptions};
 use tagcore::text::{block_list, hex};
+use tagcore::work::outputs;
 use tagcore::{Error, image};
 
-use crate::cli::print;
+use crate::cli::console::print;
+use crate::cli::files;
 
 pub fn scan(session: &mut Session) -> Result<(), Error> {
     print(&String::from_iter(jobs::scan(session)?.iter().map(|tag| format!("{tag}\n"))))
@@ -34,8 +36,8 @@ impl Dump {
         if self.output == Path::new("-") {
             return print(&image::to_text(&jobs::dump(session, &tag, self.partial)?));
         }
-        let output = crate::cli::image::output(&self.output, tag.chip, &[])?;
-        crate::cli::image::save(&jobs::dump(session, &tag, self.partial)?, output)
+        let output = outputs::image_output(&self.output, tag.chip, &[])?;
+        files::save(&jobs::dump(session, &tag, self.partial)?, output)
     }
 }
 

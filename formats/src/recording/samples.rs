@@ -2,17 +2,21 @@
 
 use std::cell::RefCell;
 
+use tagcore_model::session::{Edge, Exchange};
 use tagcore_model::{Air, CARRIER_HZ, Frame};
-use tagcore_sim::{Edge, Exchange, answer_frame};
 
 use super::slicer::{Peak, Slicer};
+use super::source::{Clock, Fault, Progress};
 use super::wav::Wav;
-use super::{Clock, Fault, Progress, card, vicinity_card};
+use super::{card, vicinity_card};
 
 /// The samples that are sliced at a time.
 const BLOCK: u64 = 1 << 16;
+/// How long after its request an answer is looked for. In Type A, 100 ms hold a write and 1,024 bytes.
+const LONGEST_TYPE_A: u64 = CARRIER_HZ / 10;
+const LONGEST_VICINITY: u64 = CARRIER_HZ / 4;
 
-pub(super) struct Samples<'a> {
+pub struct Samples<'a> {
     /// The slicer reads ahead, and the search for an answer goes back.
     wav: RefCell<Wav<'a>>,
     air: Air,
@@ -23,7 +27,7 @@ pub(super) struct Samples<'a> {
 }
 
 impl<'a> Samples<'a> {
-    pub fn check(mut wav: Wav<'a>, air: Air, progress: Progress) -> Result<Self, Fault> {
+    pub(super) fn check(mut wav: Wav<'a>, air: Air, progress: Progress) -> Result<Self, Fault> {
         let (clock, count) = (wav.clock(), wav.length());
         let mut peak = Peak::new(clock);
         for from in (0..count).step_by(BLOCK as usize) {
@@ -56,10 +60,17 @@ impl<'a> Samples<'a> {
     }
 
     /// What the real tag answered to the request of `exchange` before `until`, if that can be made out.
-    pub fn answer(&self, exchange: &Exchange, until: u64) -> Result<Option<Frame>, Fault> {
+    ///
+    /// `answer_frame` makes a frame of the bits that answer a Type A request.
+    pub fn answer(
+        &self,
+        exchange: &Exchange,
+        until: u64,
+        answer_frame: fn(&Frame, &[bool]) -> Frame,
+    ) -> Result<Option<Frame>, Fault> {
         let (from, clock) = (exchange.request_end, self.clock);
-        // 25 ms, and in the slower ISO 15693 250 ms.
-        let until = until.min(from + CARRIER_HZ / if self.air == Air::TypeA { 40 } else { 4 });
+        let longest = if self.air == Air::TypeA { LONGEST_TYPE_A } else { LONGEST_VICINITY };
+        let until = until.min(from + longest);
         let samples = self.wav.borrow_mut().window(clock.samples(from), clock.samples(until))?;
         if self.air == Air::Iso15693 {
             return Ok(vicinity_card::demodulate(&samples, clock));

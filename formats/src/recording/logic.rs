@@ -5,15 +5,15 @@ mod vcd;
 use std::collections::VecDeque;
 use std::ops::RangeInclusive;
 
-use tagcore_formats::text::quote;
 use tagcore_model::Air;
-use tagcore_sim::Edge;
+use tagcore_model::session::Edge;
 
 use super::slicer::{DEEP_PAUSE, LONG_PAUSE, LONGEST_PAUSE};
-use super::{Fault, Progress, Source};
+use super::source::{Fault, Progress, Source};
+use crate::text::quote;
 use vcd::Vcd;
 
-pub(super) struct Logic<'a> {
+pub struct Logic<'a> {
     source: Source<'a>,
     air: Air,
     /// The signal with the pauses, its level during one, and the signal named `field` beside it.
@@ -39,7 +39,7 @@ fn typical(air: Air) -> RangeInclusive<u64> {
 }
 
 impl<'a> Logic<'a> {
-    pub fn check(
+    pub(super) fn check(
         mut source: Source<'a>,
         size: u64,
         air: Air,

@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 use std::io::{BufRead, Seek};
 
-use tagcore_formats::text::quote;
 use tagcore_model::CARRIER_HZ;
 
-use crate::recording::{Fault, LONGEST, Source, fault};
+use crate::recording::source::{Fault, LONGEST, Source, fault};
+use crate::text::quote;
 
 /// Only this much of a word is kept.
 const LONGEST_WORD: usize = 256;

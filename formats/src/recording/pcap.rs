@@ -1,17 +1,18 @@
 //! Captures of link type ISO 14443, as pcap or pcapng, in either byte order.
+//!
+//! `pcap-file` writes our captures, but it would refuse some that must be read here. It needs each block whole in its
+//! buffer, where we pass over another link's packet of any size. And it refuses a whole pcapng file if the name of an
+//! interface or of a computer is not UTF-8, though we need neither.
 
 use std::io::{self, BufRead, Read};
 
 use tagcore_model::{CARRIER_HZ, Frame};
 
-use super::log::{Entry, Heard, LONGEST_FRAME, type_a_request};
-use super::{Fault, Source, fault, little_endian, scale, take};
+use super::entry::{Entry, Heard, LONGEST_FRAME, type_a_request};
+use super::source::{Fault, Source, fault, little_endian, scale, take};
+use crate::pcap::{EVENT_FIELD_OFF, EVENT_FIELD_ON, EVENT_READER, EVENT_TAG};
 
-pub(crate) const ISO_14443: u32 = 264;
-pub(crate) const EVENT_READER: u8 = 0xFE;
-pub(crate) const EVENT_TAG: u8 = 0xFF;
-pub(crate) const EVENT_FIELD_ON: u8 = 0xFC;
-pub(crate) const EVENT_FIELD_OFF: u8 = 0xFD;
+const ISO_14443: u32 = 264;
 /// Frames whose CRC the sniffer has taken off.
 const EVENT_BARE_READER: u8 = 0xFA;
 const EVENT_BARE_TAG: u8 = 0xFB;

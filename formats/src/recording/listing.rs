@@ -3,11 +3,11 @@
 use std::io::Read;
 
 use serde_json::Value;
-use tagcore_formats::text;
 use tagcore_model::{Air, CARRIER_HZ, Frame};
 
-use super::log::{Entry, Heard, LONGEST_FRAME, type_a_request};
-use super::{Fault, Source, fault};
+use super::entry::{Entry, Heard, LONGEST_FRAME, type_a_request};
+use super::source::{Fault, Source, fault};
+use crate::text;
 
 const LIMIT_MIB: u64 = 8;
 const CARRIER_OFF: u64 = 0x100;

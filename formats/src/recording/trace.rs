@@ -4,8 +4,8 @@ use std::io::{BufRead, Read};
 
 use tagcore_model::{Air, Frame};
 
-use super::log::{Entry, Heard, type_a_request};
-use super::{Fault, Source, fault, little_endian, take};
+use super::entry::{Entry, Heard, type_a_request};
+use super::source::{Fault, Source, fault, little_endian, take};
 
 const FROM_TAG: u64 = 1 << 15;
 /// More than the longest ISO 15693 answer, and less than any two characters of text make.

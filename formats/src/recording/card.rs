@@ -3,7 +3,7 @@
 //! Load modulation may raise the envelope or lower it, and can change sign within a frame. So a half bit counts as
 //! modulated by how much the envelope varies in it, whatever the direction.
 
-use super::Clock;
+use super::source::Clock;
 
 const BIT: u64 = 128;
 const HALF: u64 = 64;

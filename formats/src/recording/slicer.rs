@@ -5,9 +5,9 @@
 use std::ops::RangeInclusive;
 
 use tagcore_model::Air;
-use tagcore_sim::Edge;
+use tagcore_model::session::Edge;
 
-use super::Clock;
+use super::source::Clock;
 
 /// In Type A a dip starts below this part of the level, which leaves room for the level to step down by half.
 const FALL: f32 = 0.4;

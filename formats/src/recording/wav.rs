@@ -4,7 +4,7 @@ use std::io::{Read, Seek, SeekFrom};
 
 use tagcore_model::Air;
 
-use super::{Clock, Fault, Source, fault, little_endian, take};
+use super::source::{Clock, Fault, Source, fault, little_endian, scale, take};
 
 const PCM: u64 = 1;
 const FLOAT: u64 = 3;
@@ -137,7 +137,7 @@ impl<'a> Wav<'a> {
     }
 
     pub fn clock(&self) -> Clock {
-        Clock { rate: super::scale(self.format.rate, 1, self.format.averaged() as u64) as u32 }
+        Clock { rate: scale(self.format.rate, 1, self.format.averaged() as u64) as u32 }
     }
 
     pub fn length(&self) -> u64 {

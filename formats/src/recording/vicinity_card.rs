@@ -8,7 +8,7 @@ use std::f64::consts::TAU;
 use tagcore_model::iso15693::Modulation;
 use tagcore_model::{Air, CARRIER_HZ, Frame};
 
-use super::Clock;
+use super::source::Clock;
 
 /// A half bit of fc/32 at the high rate.
 const HALF: u64 = 256;
