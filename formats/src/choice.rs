@@ -2,7 +2,9 @@
 
 use tagcore_model::{Chip, Memory, iso15693};
 
-use crate::text::{decimal, hex_array, parse_hex, quote};
+use crate::text::{decimal, hex, hex_array, parse_hex, quote};
+
+const IC_REFERENCE: &str = "ic-reference";
 
 /// Changes one property of a tag: `uid`, `ic-reference`, or the plain tag's `blocks` or `block-size`.
 ///
@@ -11,9 +13,10 @@ pub fn set_property(memory: &mut Memory, name: &str, value: &str) -> Result<(), 
     let (chip, mut blocks, mut size) = (memory.chip(), memory.blocks(), memory.block_size());
     match name {
         "uid" => return memory.set_uid(&parse_hex(value)?).map_err(|cause| cause.to_string()),
-        "ic-reference" => return set_ic_reference(memory, hex_array::<1>("an IC reference", value)?[0]),
-        "blocks" | "block-size" if chip != Chip::Iso15693 => {
-            return Err(format!("the blocks of {chip} are fixed; only those of iso15693 can be chosen"));
+        IC_REFERENCE => return set_ic_reference(memory, &hex_array::<1>("an IC reference", value)?),
+        "blocks" | "block-size" if !chip.is_resizable() => {
+            let resizable = Vec::from_iter(Chip::ALL.iter().filter(|chip| chip.is_resizable()).map(|chip| chip.name()));
+            return Err(format!("the blocks of {chip} are fixed; only those of {} can be chosen", resizable.join(", ")));
         }
         "blocks" => blocks = decimal("the number of blocks", value, 1..=iso15693::MOST_BLOCKS)?,
         "block-size" => size = decimal("a block's size", value, 1..=iso15693::LARGEST_BLOCK)?,
@@ -21,22 +24,28 @@ pub fn set_property(memory: &mut Memory, name: &str, value: &str) -> Result<(), 
     }
     let mut resized = Memory::with_geometry(blocks, size).map_err(|cause| cause.to_string())?;
     resized.set_uid(&memory.uid()).map_err(|cause| cause.to_string())?;
-    memory.plain().map_or(Ok(()), |old| set_ic_reference(&mut resized, old.ic_reference))?;
+    set_ic_reference(&mut resized, &memory.region(IC_REFERENCE).unwrap_or_default())?;
     *memory = resized;
     Ok(())
 }
 
-const PROPERTIES: [&str; 4] = ["uid", "blocks", "block-size", "ic-reference"];
+const PROPERTIES: [&str; 4] = ["uid", "blocks", "block-size", IC_REFERENCE];
 
-fn set_ic_reference(memory: &mut Memory, value: u8) -> Result<(), String> {
-    if let Some(plain) = memory.plain_mut() {
-        plain.ic_reference = value;
-    } else if let Some(max) = memory.max66140_mut() {
-        max.ic_reference = value;
-    } else {
-        return Err(format!("{} has no IC reference", memory.chip()));
+fn set_ic_reference(memory: &mut Memory, value: &[u8]) -> Result<(), String> {
+    let chip = memory.chip();
+    memory.set_region(IC_REFERENCE, value).map_err(|_| format!("{chip} has no IC reference"))
+}
+
+/// All that a `tag` line can say of `tag`: the inverse of [`parse`].
+pub fn words(tag: &Memory) -> String {
+    let mut words = format!("{} uid {}", tag.chip(), hex(&tag.uid()));
+    if tag.chip().is_resizable() {
+        words += &format!(" blocks {} block-size {}", tag.blocks(), tag.block_size());
     }
-    Ok(())
+    if let Some(reference) = tag.region(IC_REFERENCE) {
+        words += &format!(" {IC_REFERENCE} {}", hex(&reference));
+    }
+    words
 }
 
 /// Whether `word` is the name of a property.

@@ -116,8 +116,13 @@ pub fn parse_hex(text: &str) -> Result<Vec<u8>, String> {
 
 /// Reads exactly `N` bytes of hex. Messages call them `what`.
 pub fn hex_array<const N: usize>(what: &str, text: &str) -> Result<[u8; N], String> {
-    let unit = if N == 1 { "byte" } else { "bytes" };
-    parse_hex(text)?.try_into().map_err(|bytes: Vec<u8>| format!("{what} has {N} {unit}, not {}", bytes.len()))
+    hex_of_length(what, text, N).map(|bytes| std::array::from_fn(|at| bytes[at]))
+}
+
+/// The same for a length that is known only now.
+pub(crate) fn hex_of_length(what: &str, text: &str, length: usize) -> Result<Vec<u8>, String> {
+    let (bytes, unit) = (parse_hex(text)?, if length == 1 { "byte" } else { "bytes" });
+    if bytes.len() == length { Ok(bytes) } else { Err(format!("{what} has {length} {unit}, not {}", bytes.len())) }
 }
 
 /// Reads a decimal number within `range`. Messages call it `what`.

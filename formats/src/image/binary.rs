@@ -2,8 +2,9 @@
 
 use tagcore_model::session::Error;
 
-use super::Format;
-use super::card::{Card, Kind, SIGNATURE, VERSION, is_type_2};
+use super::card::{Card, Damage, Kind, PAGE, SIGNATURE, VERSION, counter_key, first_wrong_bcc, is_type_2, tearing_key};
+use super::format::Format;
+use super::identify::chip_of_version;
 use crate::text::{self, hex, packed_hex, parse_hex};
 
 /// Before a Type 2 tag's pages: version, three spare bytes, the last page's number, signature, and three counters with
@@ -33,14 +34,38 @@ pub(super) fn read(bytes: &[u8], block_size: Option<usize>) -> Result<(Format, C
     if let Some(size) = [HEADER, OLD_HEADER].into_iter().find(has_header) {
         return Ok((Format::ProxmarkBin, read_type_2(&bytes[..size], &bytes[size..])?));
     }
+    if let Some(card) = read_damaged_type_2(bytes).filter(|_| block_size.is_none_or(|size| size == PAGE)) {
+        return Ok((Format::ProxmarkBin, card?));
+    }
     let record = RECORDS.into_iter().filter(|_| block_size.is_none()).find_map(|form| read_record(bytes, form));
     Ok(record.map_or_else(|| (Format::Bare, Card::bare(bytes, block_size)), |card| (Format::ProxmarkBin, card)))
+}
+
+/// A dump whose header names one of our chips, though no sound pages follow it.
+fn read_damaged_type_2(bytes: &[u8]) -> Option<Result<Card, String>> {
+    let chip = chip_of_version(*bytes.first_chunk()?)?;
+    let whole = HEADER + PAGE * chip.blocks();
+    let of_chip = format!("its header names {chip}, whose dump has {whole} bytes");
+    if bytes.len() < HEADER {
+        return Some(Err(format!("it is cut off within its header: {of_chip}, and it has {}", bytes.len())));
+    }
+    let (header, pages) = bytes.split_at(HEADER);
+    if pages.len() < 4 * PAGE || !pages.len().is_multiple_of(PAGE) {
+        let end = if bytes.len() < whole { "it is cut off in" } else { "it ends in a part of" };
+        return Some(Err(format!("{end} page {}: {of_chip}, and it has {}", pages.len() / PAGE, bytes.len())));
+    }
+    let (at, due) = first_wrong_bcc(pages)?;
+    let (offset, page, found) = (HEADER + at, at / PAGE, pages[at]);
+    let cause = format!("byte {offset}, the BCC in page {page} of this {chip}, is {found:02X}h, and its UID gives {due:02X}h");
+    Some(read_type_2(header, pages).map(|card| Card { damage: Some(Damage { chip, line: None, cause }), ..card }))
 }
 
 fn read_type_2(header: &[u8], mut pages: &[u8]) -> Result<Card, String> {
     let mut extras = vec![(VERSION.to_owned(), hex(&header[..8]))];
     if header.len() == HEADER {
-        let (count, found) = (usize::from(header[11]) + 1, pages.len() / 4);
+        let named = header.first_chunk().and_then(|version| chip_of_version(*version)).filter(|_| header[11] == 0);
+        let count = named.map_or(usize::from(header[11]) + 1, |chip| chip.blocks().min(pages.len() / PAGE));
+        let found = pages.len() / PAGE;
         // A whole emulator memory is padded with zeros. Some tools leave the count at zero.
         match pages.split_at_checked(4 * count) {
             None => return Err(format!("it is cut off: its header gives {count} pages, and it holds {found}")),
@@ -52,15 +77,15 @@ fn read_type_2(header: &[u8], mut pages: &[u8]) -> Result<Card, String> {
         extras.extend([(SIGNATURE.into(), hex(&header[12..44])), ("TBO".into(), hex(&header[8..11]))]);
         for (index, counter) in header[44..].chunks(4).enumerate() {
             let value = u32::from_le_bytes([counter[0], counter[1], counter[2], 0]);
-            extras.push((format!("Counter {index}"), value.to_string()));
-            extras.push((format!("Tearing {index}"), hex(&counter[3..])));
+            extras.push((counter_key(index), value.to_string()));
+            extras.push((tearing_key(index), hex(&counter[3..])));
         }
     } else {
         extras.extend([(SIGNATURE.into(), hex(&header[16..])), ("PACK".into(), hex(&header[13..15]))]);
         extras.push(("TBO".into(), hex(&[header[8], header[9], header[15]])));
-        extras.extend((0..3).map(|index| (format!("Tearing {index}"), hex(&[header[10 + index]]))));
+        extras.extend((0..3).map(|index| (tearing_key(index), hex(&[header[10 + index]]))));
     }
-    Ok(Card { extras, ..Card::new(Kind::Type2, 4, pages) })
+    Ok(Card { extras, ..Card::new(Kind::Type2, PAGE, pages) }.with_version_checked(None))
 }
 
 fn read_record(bytes: &[u8], (count_size, locks): (usize, usize)) -> Option<Card> {
@@ -90,9 +115,9 @@ pub(super) fn extra<const N: usize>(card: &Card, key: &str) -> [u8; N] {
 
 /// A Type 2 tag's counter, low byte first, and its tearing flag.
 pub(super) fn counter(card: &Card, index: usize) -> [u8; 4] {
-    let value = card.extra(&format!("Counter {index}")).and_then(|value| value.parse::<u32>().ok());
+    let value = card.extra(&counter_key(index)).and_then(|value| value.parse::<u32>().ok());
     let ([low, middle, high, _], [tearing]) =
-        (value.unwrap_or(0).to_le_bytes(), extra(card, &format!("Tearing {index}")));
+        (value.unwrap_or(0).to_le_bytes(), extra(card, &tearing_key(index)));
     [low, middle, high, tearing]
 }
 

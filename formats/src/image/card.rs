@@ -3,9 +3,8 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use tagcore_model::card::classic::{has_sound_access_bits, trailer_of};
 use tagcore_model::iso15693::{self, Registers};
-use tagcore_model::{Chip, Family, Memory, max66140, nlm};
+use tagcore_model::{Chip, Layout, Memory};
 
 use crate::text::{block_list, hex};
 
@@ -19,22 +18,57 @@ pub(super) enum Kind {
     Unknown,
 }
 
-/// A Type 2 product: its name on a Flipper, its pages, and the page at which its user memory ends.
-pub(super) const TYPE_2: [(&str, usize, usize); 8] = [
-    ("Mifare Ultralight", 16, 16),
-    ("Mifare Ultralight 11", 20, 16),
-    ("Mifare Ultralight 21", 41, 36),
-    ("NTAG203", 42, 40),
-    ("NTAG213", 45, 40),
-    ("Mifare Ultralight C", 48, 40),
-    ("NTAG215", 135, 130),
-    ("NTAG216", 231, 226),
-];
-/// An Ultralight C without the four pages of its key, which no command reads.
-const KEYLESS_PAGES: usize = 44;
+impl Kind {
+    /// The kind of a chip's dumps.
+    pub fn of(chip: Chip) -> Self {
+        match chip.layout() {
+            Layout::Type2 => Kind::Type2,
+            Layout::Classic => Kind::Classic,
+            Layout::Vicinity => Kind::Vicinity,
+            // No tool has a form for any other memory, so it is written as bare blocks.
+            _ => Kind::Unknown,
+        }
+    }
+
+    pub fn in_words(self) -> &'static str {
+        match self {
+            Kind::Type2 => "a Type 2 tag",
+            Kind::Classic => "a MIFARE Classic",
+            Kind::Vicinity => "an ISO 15693 tag",
+            Kind::Unknown => "an unknown tag",
+        }
+    }
+}
+
+/// The bytes in a Type 2 tag's page.
+pub(super) const PAGE: usize = 4;
 pub(super) const CLASSIC_SIZES: [usize; 4] = [320, 1024, 2048, 4096];
 pub(super) const VERSION: &str = "Mifare version";
 pub(super) const SIGNATURE: &str = "Signature";
+pub(super) const ATTEMPTS: &str = "Failed authentication attempts";
+
+pub(super) fn counter_key(index: usize) -> String {
+    format!("Counter {index}")
+}
+
+pub(super) fn tearing_key(index: usize) -> String {
+    format!("Tearing {index}")
+}
+
+/// Why a file cannot be the whole of the chip that it names. It is loaded only into a chip that the user chooses.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Damage {
+    pub chip: Chip,
+    /// The line of a text file.
+    pub line: Option<usize>,
+    pub cause: String,
+}
+
+impl Damage {
+    pub fn advice(&self) -> String {
+        format!("{}; mend the file, or give --chip to load it as it is", self.cause)
+    }
+}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Card {
@@ -51,6 +85,7 @@ pub(super) struct Card {
     pub registers: Registers,
     /// What else the file says, under a Flipper's names and in its spelling.
     pub extras: Vec<(String, String)>,
+    pub damage: Option<Damage>,
 }
 
 impl Card {
@@ -63,48 +98,7 @@ impl Card {
             _ => Vec::new(),
         };
         let (bytes, registers) = (bytes.to_vec(), Registers::default());
-        Card { kind, label: None, uid, block_size, bytes, unread: BTreeSet::new(), registers, extras: Vec::new() }
-    }
-
-    /// Blocks with nothing around them. Their check bytes and their size tell what they are.
-    pub fn bare(bytes: &[u8], block_size: Option<usize>) -> Self {
-        let may_be = |size| block_size.is_none_or(|given| given == size);
-        let lamp = Memory::from_bytes(Chip::Nlm0011, bytes).ok().filter(|lamp| lamp.uid().starts_with(&[0xE0, 0x05]));
-        match lamp {
-            _ if may_be(4) && is_type_2(bytes) && !(may_be(16) && is_classic(bytes)) => {
-                Card::new(Kind::Type2, 4, bytes)
-            }
-            Some(lamp) if may_be(4) => Card::of(&lamp),
-            _ if may_be(16) && (is_classic(bytes) || block_size.is_some() && CLASSIC_SIZES.contains(&bytes.len())) => {
-                Card::new(Kind::Classic, 16, bytes)
-            }
-            _ => Card::new(Kind::Unknown, block_size.unwrap_or(0), bytes),
-        }
-    }
-
-    pub fn of(memory: &Memory) -> Self {
-        let family = memory.chip().family();
-        let kind = match family {
-            Family::MoveLean | Family::Move | Family::Ultralight => Kind::Type2,
-            Family::Classic => Kind::Classic,
-            Family::Iso15693 | Family::Nlm | Family::Max66140 => Kind::Vicinity,
-            _ => Kind::Unknown,
-        };
-        let mut card = Card { uid: memory.uid(), ..Card::new(kind, memory.block_size(), memory.bytes()) };
-        let registers = &mut card.registers;
-        if let Some(plain) = memory.plain() {
-            *registers = plain.clone();
-        } else if kind == Kind::Vicinity {
-            (registers.afi, registers.dsfid) = iso15693::identifiers(memory);
-            let max = memory.max66140();
-            let is_locked = if max.is_some() { max66140::is_locked } else { nlm::is_locked };
-            (0..memory.blocks()).for_each(|block| registers.locked[block] = is_locked(memory, block));
-            registers.ic_reference = max.map_or(registers.ic_reference, |max| max.ic_reference);
-            registers.afi_locked =
-                if max.is_some() { max66140::is_afi_locked(memory) } else { nlm::is_afi_locked(memory) };
-            registers.dsfid_locked = max.is_some() && max66140::is_dsfid_locked(memory);
-        }
-        card
+        Card { kind, label: None, uid, block_size, bytes, unread: BTreeSet::new(), registers, extras: Vec::new(), damage: None }
     }
 
     /// Refuses a size that no tag of its kind has, and a UID that contradicts the blocks.
@@ -160,89 +154,21 @@ impl Card {
         self.extras.iter().filter(move |(_, value)| !is_blank(value))
     }
 
-    /// The chip of ours that it is, by its UID and its size.
-    pub fn own_chip(&self) -> Option<Chip> {
-        let is_nfc = self.bytes.get(12) == Some(&0xE1);
-        Some(match (self.kind, &self.uid[..], self.blocks(), self.block_size) {
-            (Kind::Type2, [0x05, ..], 0x10, _) => [Chip::Sle66r01l, Chip::Sle66r01ln][usize::from(is_nfc)],
-            (Kind::Type2, _, 0x26, _) => [Chip::Sle66r01p, Chip::Sle66r01pn][usize::from(is_nfc)],
-            (Kind::Type2, _, 0x10, _) => Chip::Ultralight,
-            (Kind::Type2, _, 0x2A, _) => Chip::Ntag203,
-            (Kind::Type2, _, KEYLESS_PAGES | 0x30, _) => Chip::UltralightC,
-            (Kind::Classic, [_, _, _, _], 0x40, _) => Chip::Mifare1k,
-            (Kind::Classic, [_, _, _, _], 0x100, _) => Chip::Mifare4k,
-            (Kind::Vicinity, [0xE0, 0x05, 0xB9, ..], 0x12, 4) => Chip::Nlm0011,
-            (Kind::Vicinity, [0xE0, 0x05, 0xB1, ..], 0x12, 4) => Chip::Nlm0010,
-            (Kind::Vicinity, [0xE0, 0x2B, ..], 0x12, 8) => Chip::Max66140,
-            _ => return None,
-        })
-    }
-
-    /// The Type 2 product that has so many pages.
-    pub fn type_2(&self) -> Option<(&'static str, usize, usize)> {
-        let pages = if self.blocks() == KEYLESS_PAGES { 0x30 } else { self.blocks() };
-        TYPE_2.into_iter().find(|(_, count, _)| self.kind == Kind::Type2 && *count == pages)
-    }
-
-    /// The pages of a Type 2 tag that are the user's.
-    pub fn user_pages(&self) -> Range<usize> {
-        let own = self.own_chip().map(|chip| chip.user_blocks().end);
-        4..own.or(self.type_2().map(|(.., end)| end)).unwrap_or(self.blocks())
-    }
-
-    pub fn product(&self) -> String {
-        let is_ntag = self.extra(VERSION).is_some_and(|version| version.starts_with("00 04 04"));
-        match (self.own_chip(), &self.label, self.type_2()) {
-            (Some(chip), ..) => chip.product().into(),
-            (_, Some(label), _) => label.clone(),
-            (_, _, Some((_, 20, _))) if is_ntag => "NTAG210".into(),
-            (_, _, Some((_, 41, _))) if is_ntag => "NTAG212".into(),
-            (_, _, Some((name, ..))) => name.into(),
-            _ => match self.kind {
-                Kind::Type2 => "a Type 2 tag".into(),
-                Kind::Classic => "a MIFARE Classic".into(),
-                Kind::Vicinity => "an ISO 15693 tag".into(),
-                Kind::Unknown => "an unknown tag".into(),
-            },
-        }
-    }
-
-    /// The blocks that hold passwords or keys.
-    pub fn secret_blocks(&self) -> Vec<usize> {
-        let blocks = self.blocks();
-        match (self.own_chip(), self.type_2()) {
-            (Some(Chip::UltralightC), _) => (KEYLESS_PAGES..blocks).collect(),
-            (Some(Chip::Nlm0011 | Chip::Nlm0010), _) => nlm::CODE_BLOCKS.into(),
-            (None, Some(_)) => vec![blocks - 2, blocks - 1],
-            _ if self.kind == Kind::Classic => (0..blocks).filter(|&at| trailer_of(at as u8) == at as u8).collect(),
-            _ => Vec::new(),
-        }
-    }
-
-    /// Whether it has a password or a key that is not blank.
-    pub fn holds_secret(&self) -> bool {
-        let is_set = |block: &usize| {
-            let bytes = self.rows().nth(*block).unwrap_or_default();
-            let keys = bytes.iter().enumerate().filter(|(at, _)| !(6..10).contains(at));
-            keys.map(|(_, byte)| byte).any(|byte| !matches!(byte, 0x00 | 0xFF))
-        };
-        self.secret_blocks().iter().any(is_set) || self.telling_extras().any(|(key, _)| is_secret(key))
-    }
-
     /// What it has beside its blocks that `other` lacks.
     pub fn lacking_in(&self, other: &Card) -> Vec<String> {
         let (ours, theirs, is_vicinity) = (&self.registers, &other.registers, self.kind == Kind::Vicinity);
         let locks = |card: &Card| card.registers.locked[..self.blocks().min(iso15693::MOST_BLOCKS)].to_vec();
+        let has_uids = is_vicinity || self.kind != Kind::Unknown && other.kind != Kind::Unknown;
+        let has_odd_blocks = self.kind != Kind::Classic && ![0, PAGE].contains(&self.block_size);
         let parts = [
-            (self.kind != Kind::Unknown && other.kind != Kind::Unknown || is_vicinity) && self.uid != other.uid,
-            self.kind != Kind::Classic && other.block_size == 0 && ![0, 4].contains(&self.block_size),
-            is_vicinity && (ours.afi, ours.afi_locked) != (theirs.afi, theirs.afi_locked),
-            is_vicinity && (ours.dsfid, ours.dsfid_locked) != (theirs.dsfid, theirs.dsfid_locked),
-            is_vicinity && ours.ic_reference != theirs.ic_reference,
-            is_vicinity && locks(self) != locks(other),
+            ("the UID", has_uids && self.uid != other.uid),
+            ("the block size", has_odd_blocks && other.block_size == 0),
+            ("the AFI", is_vicinity && (ours.afi, ours.afi_locked) != (theirs.afi, theirs.afi_locked)),
+            ("the DSFID", is_vicinity && (ours.dsfid, ours.dsfid_locked) != (theirs.dsfid, theirs.dsfid_locked)),
+            ("the IC reference", is_vicinity && ours.ic_reference != theirs.ic_reference),
+            ("the blocks' locks", is_vicinity && locks(self) != locks(other)),
         ];
-        let names = ["the UID", "the block size", "the AFI", "the DSFID", "the IC reference", "the blocks' locks"];
-        let parts = names.into_iter().zip(parts).filter(|(_, lost)| *lost).map(|(name, _)| name.to_owned());
+        let parts = parts.into_iter().filter(|(_, is_lost)| *is_lost).map(|(name, _)| name.to_owned());
         let extras = self.telling_extras().filter(|extra| !other.extras.contains(extra));
         parts.chain(extras.map(|(key, _)| key.escape_debug().to_string())).collect()
     }
@@ -257,19 +183,23 @@ pub(super) fn is_secret(key: &str) -> bool {
     ["password", "key", "pack"].iter().any(|word| key.to_lowercase().contains(word))
 }
 
-/// Whether these are a MIFARE Classic's blocks, by their number and the first sector's access bits.
-fn is_classic(bytes: &[u8]) -> bool {
-    CLASSIC_SIZES.contains(&bytes.len()) && bytes[48..64].try_into().is_ok_and(has_sound_access_bits)
-}
-
 /// Whether these are whole pages that start with a UID and both its BCCs.
 pub(super) fn is_type_2(bytes: &[u8]) -> bool {
-    let sum = |range: Range<usize>| bytes[range].iter().fold(0, |sum, byte| sum ^ byte);
-    (16..=4096).contains(&bytes.len()) && bytes.len().is_multiple_of(4) && sum(0..4) == 0x88 && sum(4..9) == 0
+    (16..=4096).contains(&bytes.len()) && bytes.len().is_multiple_of(PAGE) && first_wrong_bcc(bytes).is_none()
 }
 
-/// Whether a Type A tag's check bytes contradict its UID.
-pub(super) fn has_wrong_bcc(memory: &Memory) -> bool {
+/// The place of the first BCC in a Type 2 tag's first three pages that contradicts the UID, and its right value.
+pub(super) fn first_wrong_bcc(pages: &[u8]) -> Option<(usize, u8)> {
+    const CASCADE_TAG: u8 = 0x88;
+    let bcc = |start: u8, range: Range<usize>| (range.end, pages[range].iter().fold(start, |sum, byte| sum ^ byte));
+    [bcc(CASCADE_TAG, 0..3), bcc(0, 4..8)].into_iter().find(|(at, due)| pages[*at] != *due)
+}
+
+/// Where a Type A tag's check bytes contradict its UID, in words.
+pub(super) fn wrong_bcc(memory: &Memory) -> Option<String> {
     let mut sound = memory.clone();
-    sound.set_uid(&memory.uid()).is_ok() && sound != *memory
+    sound.set_uid(&memory.uid()).ok()?;
+    let at = sound.bytes().iter().zip(memory.bytes()).position(|(due, found)| due != found)?;
+    let (block, byte) = (at / memory.block_size(), at % memory.block_size());
+    Some(format!("byte {byte} of block {block:02X}h is {:02X}h and not {:02X}h", memory.bytes()[at], sound.bytes()[at]))
 }

@@ -1,90 +1,85 @@
-//! An image's lines for what a chip keeps outside its blocks.
+//! An image's lines for what a chip keeps outside its blocks: one for each listed region of its state.
 
-use tagcore_model::{Air, Family, Memory, max66140};
+use tagcore_model::{Chip, Form, Memory, Region};
 
-use crate::text::{self, decimal, hex, hex_array, parse_hex, quote};
+use crate::text::{self, decimal, hex, hex_of_length, parse_hex, quote};
 
-/// Each such line that the chip has: its first word, and the rest.
-pub(super) fn list(memory: &Memory) -> Vec<(&'static str, String)> {
-    let mut fields = Vec::new();
+/// The first word of a region's line, if it has one.
+fn word(region: &Region) -> Option<&'static str> {
+    match region.form {
+        Form::Geometry | Form::Implied => None,
+        Form::BlockChecks { line } => Some(line),
+        Form::Bytes | Form::Count { .. } | Form::Counters { .. } | Form::Lockable { .. } | Form::BlockFlags => {
+            Some(region.name)
+        }
+    }
+}
+
+/// The regions that have a line, each with its word.
+pub(super) fn listed(chip: Chip) -> impl Iterator<Item = (&'static str, &'static Region)> {
+    chip.regions().iter().filter_map(|region| Some((word(region)?, region)))
+}
+
+/// What follows the word of a region's line.
+pub(super) fn show(memory: &Memory, region: &Region) -> String {
+    let bytes = memory.region(region.name).unwrap_or_default();
     let or_none = |words: Vec<String>| if words.is_empty() { "none".into() } else { words.join(", ") };
-    fields.extend(memory.password().map(|password| ("password", hex(&password))));
-    fields.extend(memory.retry_count().map(|count| ("retry-count", count.to_string())));
-    if memory.chip().air() == Air::Iso15693 && memory.chip().family() != Family::Nlm {
-        fields.push(("uid", hex(&memory.uid())));
+    match region.form {
+        Form::Bytes | Form::Geometry | Form::Implied => hex(&bytes),
+        Form::Count { .. } => number(&bytes).to_string(),
+        Form::Counters { width } => Vec::from_iter(bytes.chunks(width).map(|count| number(count).to_string())).join(" "),
+        Form::Lockable { lock } => {
+            let is_locked = memory.region(lock).is_some_and(|lock| lock != [0]);
+            format!("{} {}", hex(&bytes), if is_locked { "locked" } else { "unlocked" })
+        }
+        Form::BlockFlags => {
+            or_none((0..bytes.len()).filter(|&block| bytes[block] != 0).map(|block| format!("{block:02X}")).collect())
+        }
+        Form::BlockChecks { .. } => {
+            let right = right_checks(memory, region);
+            let wrong = (0..bytes.len()).filter(|&block| bytes[block] != right[block]);
+            or_none(wrong.map(|block| format!("{block:02X}: {:02X}", bytes[block])).collect())
+        }
     }
-    if let Some(plain) = memory.plain() {
-        let lockable = |value: u8, locked| format!("{value:02X} {}", if locked { "locked" } else { "unlocked" });
-        let locked = (0..memory.blocks()).filter(|&block| plain.locked[block]).map(|block| format!("{block:02X}"));
-        fields.extend([
-            ("ic-reference", hex(&[plain.ic_reference])),
-            ("afi", lockable(plain.afi, plain.afi_locked)),
-            ("dsfid", lockable(plain.dsfid, plain.dsfid_locked)),
-            ("locked-blocks", or_none(locked.collect())),
-        ]);
-    }
-    if let Some(max) = memory.max66140() {
-        let damaged = (0..memory.blocks()).filter(|&block| max66140::is_damaged(memory, block));
-        fields.extend([
-            ("ic-reference", hex(&[max.ic_reference])),
-            ("secret", hex(&max.secret)),
-            ("secret-protection", hex(&[max.secret_protection])),
-            ("counters", max.counters.map(|count| count.to_string()).join(" ")),
-            ("wrong-crcs", or_none(damaged.map(|block| format!("{block:02X}: {:02X}", max.crcs[block])).collect())),
-        ]);
-    }
-    fields
 }
 
-/// Stores one of the lines that [`list`] names for this chip. The blocks must be in place.
-pub(super) fn store(memory: &mut Memory, word: &str, rest: &str) -> Result<(), String> {
-    let stored = match word {
-        "password" => memory.set_password(hex_array("a password", rest)?),
-        "retry-count" => memory.set_retry_count(decimal("a retry count", rest, 0..=7)?),
-        "uid" => memory.set_uid(&parse_hex(rest)?),
-        _ => return store_plain(memory, word, rest).and_then(|()| store_max66140(memory, word, rest)),
+/// The inverse of [`show`]. The blocks must be in place. The error is the cause, in words.
+pub(super) fn store(memory: &mut Memory, region: &Region, text: &str) -> Result<(), String> {
+    let length = memory.region(region.name).unwrap_or_default().len();
+    let bytes = match region.form {
+        Form::Bytes | Form::Geometry | Form::Implied => hex_of_length(region.value, text, length)?,
+        Form::Count { most } => vec![decimal(region.value, text, 0..=most)?],
+        Form::Counters { width } => counters(region.value, text, length / width, width)?,
+        Form::Lockable { lock } => {
+            let (value, is_locked) = lockable(region.value, text)?;
+            memory.set_region(lock, &[is_locked.into()]).map_err(|cause| cause.to_string())?;
+            value
+        }
+        Form::BlockFlags => {
+            let mut flags = vec![0; length];
+            for block in hex_or_none(text)? {
+                flags[existing(block, length)?] = 1;
+            }
+            flags
+        }
+        Form::BlockChecks { .. } => {
+            let mut checks = right_checks(memory, region);
+            for pair in hex_or_none(text)?.chunks(2) {
+                let &[block, check] = pair else {
+                    return Err(format!("each block's number needs its {} after it", region.value));
+                };
+                checks[existing(block, length)?] = check;
+            }
+            checks
+        }
     };
-    stored.map_err(|cause| cause.to_string())
+    memory.set_region(region.name, &bytes).map_err(|cause| cause.to_string())
 }
 
-fn store_plain(memory: &mut Memory, word: &str, rest: &str) -> Result<(), String> {
-    let blocks = memory.blocks();
-    let Some(plain) = memory.plain_mut() else { return Ok(()) };
-    match word {
-        "ic-reference" => [plain.ic_reference] = hex_array("an IC reference", rest)?,
-        "afi" => (plain.afi, plain.afi_locked) = lockable("an AFI", rest)?,
-        "dsfid" => (plain.dsfid, plain.dsfid_locked) = lockable("a DSFID", rest)?,
-        _ => {
-            for block in hex_or_none(rest)? {
-                plain.locked[existing(block, blocks)?] = true;
-            }
-        }
-    }
-    Ok(())
-}
-
-fn store_max66140(memory: &mut Memory, word: &str, rest: &str) -> Result<(), String> {
-    let (blocks, right_crcs) = (memory.blocks(), Vec::from_iter(memory.bytes().chunks(8).map(max66140::crc8)));
-    let Some(max) = memory.max66140_mut() else { return Ok(()) };
-    match word {
-        "ic-reference" => [max.ic_reference] = hex_array("an IC reference", rest)?,
-        "secret" => max.secret = hex_array("a secret", rest)?,
-        "secret-protection" => [max.secret_protection] = hex_array("the secret's protection", rest)?,
-        "counters" => {
-            let counts = rest.split_whitespace().map(|count| decimal("a write counter", count, 0..=u16::MAX));
-            let counts = counts.collect::<Result<Vec<_>, _>>()?.try_into();
-            max.counters =
-                counts.map_err(|counts: Vec<_>| format!("there are {blocks} counters, not {}", counts.len()))?;
-        }
-        _ => {
-            max.crcs.copy_from_slice(&right_crcs);
-            for pair in hex_or_none(rest)?.chunks(2) {
-                let &[block, crc] = pair else { return Err("each block's number needs its CRC-8 after it".into()) };
-                max.crcs[existing(block, blocks)?] = crc;
-            }
-        }
-    }
-    Ok(())
+/// The regions whose lines differ between two memories of one chip.
+pub(super) fn differing(one: &Memory, other: &Memory) -> Vec<&'static Region> {
+    let regions = listed(one.chip()).map(|(_, region)| region);
+    regions.filter(|region| show(one, region) != show(other, region)).collect()
 }
 
 /// The index of a block, if it is one of so many.
@@ -93,32 +88,40 @@ pub(super) fn existing(block: u8, blocks: usize) -> Result<usize, String> {
     Some(block.into()).filter(|&index| index < blocks).ok_or_else(refusal)
 }
 
+/// Bytes as a number, low byte first.
+pub(super) fn number(bytes: &[u8]) -> u64 {
+    bytes.iter().rfold(0, |number, &byte| number << 8 | u64::from(byte))
+}
+
+fn right_checks(memory: &Memory, region: &Region) -> Vec<u8> {
+    let mut sound = memory.clone();
+    sound.renew_checks();
+    sound.region(region.name).unwrap_or_default()
+}
+
+fn counters(what: &str, text: &str, count: usize, width: usize) -> Result<Vec<u8>, String> {
+    let highest = number(&vec![0xFF; width]);
+    let values = text.split_whitespace().map(|value| decimal(what, value, 0..=highest));
+    let values = values.collect::<Result<Vec<_>, _>>()?;
+    match (count, values.len()) {
+        (_, found) if found == count => {
+            Ok(values.iter().flat_map(|value| value.to_le_bytes().into_iter().take(width)).collect())
+        }
+        (1, found) => Err(format!("{what} is one number, not {found}")),
+        (_, found) => Err(format!("there are {count} counters, not {found}")),
+    }
+}
+
 fn hex_or_none(text: &str) -> Result<Vec<u8>, String> {
     if text.eq_ignore_ascii_case("none") { Ok(Vec::new()) } else { parse_hex(text) }
 }
 
-fn lockable(what: &str, text: &str) -> Result<(u8, bool), String> {
+fn lockable(what: &str, text: &str) -> Result<(Vec<u8>, bool), String> {
     let (value, lock) = text::keyword(text);
-    let [value] = hex_array(what, &value)?;
+    let value = hex_of_length(what, &value, 1)?;
     match lock.to_lowercase().as_str() {
         "locked" => Ok((value, true)),
         "unlocked" => Ok((value, false)),
         _ => Err(format!("{what} is locked or unlocked, not {}", quote(lock))),
     }
-}
-
-/// The state that no other tool's dump has a place for, where it is not the factory's.
-pub(super) fn hidden(memory: &Memory) -> Vec<String> {
-    let shipped = list(&Memory::factory(memory.chip()));
-    let name = |word| match word {
-        "password" => Some("the password"),
-        "retry-count" => Some("the retry count"),
-        "secret" => Some("the secret"),
-        "secret-protection" => Some("the secret's protection"),
-        "counters" => Some("the write counters"),
-        "wrong-crcs" => Some("the wrong CRC-8s"),
-        _ => None,
-    };
-    let changed = list(memory).into_iter().filter(|field| !shipped.contains(field));
-    changed.filter_map(|(word, _)| name(word)).map(String::from).collect()
 }

@@ -1,146 +1,202 @@
 //! Loads a dump into one of our chips, and says what is left behind. Errors are causes, in words.
 
-use tagcore_model::{Air, Chip, Family, Memory, iso15693, myd};
+use std::ops::Range;
 
-use super::card::{Card, Kind, has_wrong_bcc};
-use super::fields;
-use crate::text::block_list;
+use tagcore_model::{Chip, Layout, Memory, Origin};
+
+use super::card::{Card, Kind, PAGE, wrong_bcc};
+use super::message::{is_formatted_type_2, promised_type_2_bytes};
+use super::{fields, regions};
+use crate::text::{block_list, parse_hex};
 
 type Loaded = Result<(Memory, Vec<String>), String>;
 
-/// A my-d move's CONFIG, which is an internal byte on other Type 2 tags, and those of its bits that do something alone.
-const CONFIG: usize = 9;
-const ACTIVE_BITS: u8 = 0x87;
-/// The size of the data area in a Type 2 capability container, in units of 8 bytes.
-const CC_SIZE: usize = 14;
+/// The first page that a Type 2 tag's user may write.
+const CAPABILITY_CONTAINER: usize = 3;
+/// A Proxmark3's header before a Type 2 tag's pages, and its byte with the last page's number.
+const HEADER: usize = 56;
+const LAST_PAGE: usize = 11;
 
 /// Loads it into the first chip that it fits, those with RTL first.
 pub(super) fn choose(card: &Card) -> Loaded {
-    let own = card.own_chip();
-    let is_nfc = usize::from(card.bytes.get(12) == Some(&0xE1));
-    let candidates = match card.kind {
-        _ if own.is_some_and(|chip| !chip.is_model_only()) => Vec::from_iter(own),
-        Kind::Type2 if card.blocks() <= 0x10 => vec![[Chip::Sle66r01l, Chip::Sle66r01ln][is_nfc]],
-        Kind::Type2 => vec![[Chip::Sle66r01p, Chip::Sle66r01pn][is_nfc], own.unwrap_or(Chip::Ntag203)],
-        Kind::Classic => vec![if card.blocks() <= 0x40 { Chip::Mifare1k } else { Chip::Mifare4k }],
-        Kind::Vicinity => vec![Chip::Iso15693],
-        Kind::Unknown if card.label.is_some() => vec![Chip::Iso15693],
-        Kind::Unknown => {
-            let size = card.bytes.len();
-            return Err(format!(
-                "its {size} bytes hold no UID with the right BCCs, so its chip cannot be told; give --chip"
-            ));
+    if let Some(damage) = &card.damage {
+        return Err(damage.advice());
+    }
+    let mut refusal = format!(
+        "its {} bytes hold no UID with the right BCCs, so its chip cannot be told; give --chip",
+        card.bytes.len()
+    );
+    for chip in candidates(card) {
+        match load(card, chip) {
+            Ok((memory, mut notes)) => {
+                if let Some(own) = card.own_chip().filter(|own| *own != chip) {
+                    notes.push(format!("--chip {own} plays the original chip, on the model alone"));
+                }
+                return Ok((memory, notes));
+            }
+            Err(cause) => refusal = cause,
         }
-    };
-    let mut outcomes = Vec::from_iter(candidates.into_iter().map(|chip| load(card, chip)));
-    let (memory, mut notes) =
-        outcomes.swap_remove(outcomes.iter().position(Result::is_ok).unwrap_or(outcomes.len() - 1))?;
-    let other = own.filter(|chip| *chip != memory.chip());
-    notes.extend(other.map(|chip| format!("--chip {chip} plays the original chip, on the model alone")));
-    Ok((memory, notes))
+    }
+    Err(refusal)
+}
+
+/// The chips to try, in order. `docs/dumps.md` lists them.
+fn candidates(card: &Card) -> Vec<Chip> {
+    let own = card.own_chip();
+    if let Some(own) = own.filter(|chip| !chip.is_model_only()) {
+        return vec![own];
+    }
+    let of_kind = || Chip::ALL.iter().copied().filter(|chip| Kind::of(*chip) == card.kind);
+    let resizable = || Chip::ALL.iter().copied().filter(|chip| chip.is_resizable()).collect();
+    match card.kind {
+        Kind::Type2 => {
+            let [small, large] = match is_formatted_type_2(&card.bytes) {
+                true => [Chip::Sle66r01ln, Chip::Sle66r01pn],
+                false => [Chip::Sle66r01l, Chip::Sle66r01p],
+            };
+            if card.blocks() <= small.blocks() {
+                return vec![small];
+            }
+            let mut larger = Vec::from_iter(of_kind().filter(|chip| chip.user_blocks().end > large.user_blocks().end));
+            larger.sort_by_key(|chip| (chip.user_blocks().end, chip.blocks()));
+            [large].into_iter().chain(own).chain(larger).collect()
+        }
+        Kind::Classic => Vec::from_iter(of_kind().filter(|chip| chip.blocks() >= card.blocks()).min_by_key(|chip| chip.blocks())),
+        Kind::Vicinity => resizable(),
+        Kind::Unknown if card.label.is_some() => resizable(),
+        Kind::Unknown => Vec::new(),
+    }
+}
+
+/// Whether two chips differ in their factory content alone.
+fn are_twins(one: Chip, other: Chip) -> bool {
+    (one.family(), one.blocks()) == (other.family(), other.blocks())
 }
 
 /// Loads one of our own images into another chip.
 pub(super) fn transplant(memory: &Memory, chip: Chip) -> Loaded {
     let other = |cause: String| format!("the image is of {}, and {cause}", memory.chip());
-    if memory.chip().family() == chip.family() && memory.blocks() == chip.blocks() {
+    let mut notes = vec![format!("an image of {}, loaded as {chip}", memory.chip())];
+    if are_twins(memory.chip(), chip) {
         let mut twin = Memory::from_bytes(chip, memory.bytes()).map_err(|cause| other(cause.to_string()))?;
-        fields::list(memory).iter().try_for_each(|(word, rest)| fields::store(&mut twin, word, rest))?;
-        return Ok((twin, vec![format!("an image of {}, loaded as {chip}", memory.chip())]));
+        for (_, region) in fields::listed(chip) {
+            fields::store(&mut twin, region, &fields::show(memory, region))?;
+        }
+        return Ok((twin, notes));
     }
-    let (loaded, mut notes) = load(&Card::of(memory), chip).map_err(other)?;
-    let hidden = fields::hidden(memory);
-    notes.insert(0, format!("an image of {}, loaded as {chip}", memory.chip()));
-    notes.extend(
-        (!hidden.is_empty()).then(|| format!("left out, since {chip} has no place for it: {}", hidden.join(", "))),
-    );
+    let (loaded, more) = load(&Card::of(memory), chip).map_err(other)?;
+    notes.extend(more);
+    notes.extend(no_place(chip, &regions::hidden(memory)));
     Ok((loaded, notes))
 }
 
 pub(super) fn load(card: &Card, chip: Chip) -> Loaded {
     let mut notes = Vec::new();
-    let memory = match (card.kind, chip.family()) {
-        (Kind::Type2, Family::MoveLean | Family::Move | Family::Ultralight) => type_2(card, chip, &mut notes)?,
-        (Kind::Classic, Family::Classic) => classic(card, chip, &mut notes)?,
-        (Kind::Vicinity, _) if chip.air() == Air::Iso15693 => vicinity(card, chip, &mut notes)?,
-        // This card's first block looks like a Type 2 tag's first pages.
-        (Kind::Unknown, _) | (Kind::Type2, Family::Iso14443_4) => unknown(card, chip, &mut notes)?,
+    let memory = match (card.kind, chip.layout()) {
+        (Kind::Type2, Layout::Type2) => type_2(card, chip, &mut notes)?,
+        (Kind::Classic, Layout::Classic) => classic(card, chip, &mut notes)?,
+        (Kind::Vicinity, Layout::Vicinity) => vicinity(card, chip, &mut notes)?,
+        // A Type 4 card's first block looks like a Type 2 tag's first pages.
+        (Kind::Unknown, _) | (Kind::Type2, Layout::Type4) => unknown(card, chip, &mut notes)?,
         _ => return Err(format!("the memory of {} is of another kind than that of {chip}", card.product())),
     };
-    let lost = card.lacking_in(&Card::of(&memory));
-    notes
-        .extend((!lost.is_empty()).then(|| format!("left out, since {chip} has no place for it: {}", lost.join(", "))));
+    if let Some(fault) = wrong_bcc(&memory) {
+        notes.push(format!("its BCCs do not match its UID: {fault}, so readers will refuse it; --uid puts that right"));
+    }
+    notes.extend(no_place(chip, &card.left_out_of(&memory)));
     notes.extend(card.unread_note());
     Ok((memory, notes))
 }
 
+fn no_place(chip: Chip, lost: &[String]) -> Option<String> {
+    (!lost.is_empty()).then(|| format!("left out, since {chip} has no place for it: {}", lost.join(", ")))
+}
+
 /// Those of `blocks` that are not all zero.
-fn used(card: &Card, blocks: std::ops::Range<usize>) -> Vec<usize> {
+fn used(card: &Card, blocks: Range<usize>) -> Vec<usize> {
     let is_used = |(index, block): &(usize, &[u8])| blocks.contains(index) && block.iter().any(|&byte| byte != 0);
     card.rows().enumerate().filter(is_used).map(|(index, _)| index).collect()
 }
 
-fn type_2(card: &Card, chip: Chip, notes: &mut Vec<String>) -> Result<Memory, String> {
-    let mut memory = Memory::factory(chip);
-    let is_same = card.own_chip().is_some_and(|own| (own.family(), own.blocks()) == (chip.family(), chip.blocks()));
-    let (pages, user, room) = (card.blocks(), card.user_pages(), chip.user_blocks());
-    if let Some(last) = used(card, room.end..user.end).last() {
-        let (product, needed, held) = (card.product(), 4 * (last + 1 - user.start), 4 * room.len());
-        return Err(format!("this dump of {product} uses {needed} bytes of user memory, and {chip} has {held}"));
-    }
-    // Another chip's configuration must not land on ours.
-    let kept = if is_same || pages <= room.end { pages } else { user.end.min(room.end) };
-    if !is_same {
-        memory.bytes_mut()[12..4 * room.end].fill(0);
-    }
-    memory.bytes_mut()[..4 * kept].copy_from_slice(&card.bytes[..4 * kept]);
+/// Copies a Type A dump's first `length` bytes. Its UID is the file's own if the tool did not read block 0.
+fn copy_start(card: &Card, length: usize, memory: &mut Memory) -> Result<(), String> {
+    memory.bytes_mut()[..length].copy_from_slice(&card.bytes[..length]);
     if card.unread.contains(&0) {
         memory.set_uid(&card.uid).map_err(|cause| cause.to_string())?;
     }
-    if is_same {
-        if pages < chip.blocks() {
-            notes.push("the dump lacks the key, so the tag has the factory's".into());
-        }
-        if myd::config(&memory).is_some_and(myd::Config::protects_writes) {
-            notes.push("the tag is guarded by a password, which no dump holds; it has the factory's".into());
-        }
-        return Ok(memory);
-    }
+    Ok(())
+}
 
-    let (last, product) = (chip.blocks() - 1, card.product());
-    notes.push(match chip.family() {
-        Family::Ultralight => format!("it behaves as {chip}, not as {product}: its last block is {last:02X}h, and it has no GET_VERSION, FAST_READ, signature or password"),
-        _ => format!("it behaves as a my-d, not as {product}: its last block is {last:02X}h, and it has no GET_VERSION, FAST_READ, signature or NXP authentication"),
-    });
+fn type_2(card: &Card, chip: Chip, notes: &mut Vec<String>) -> Result<Memory, String> {
+    let is_damaged_own = card.damage.as_ref().is_some_and(|damage| damage.chip == chip) && card.blocks() <= chip.blocks();
+    if is_damaged_own || card.own_chip().is_some_and(|own| are_twins(own, chip)) {
+        own_type_2(card, chip, notes)
+    } else {
+        other_type_2(card, chip, notes)
+    }
+}
+
+/// A Type 2 dump as the chip that it is of.
+fn own_type_2(card: &Card, chip: Chip, notes: &mut Vec<String>) -> Result<Memory, String> {
+    let (mut memory, shipped) = (Memory::factory(chip), Memory::factory(chip));
+    copy_start(card, card.bytes.len(), &mut memory)?;
+    card.give_extras(&mut memory);
+    if let Some(pack) = card.old_pack(&memory).filter(|pack| memory.bytes()[pack.clone()].iter().all(|&byte| byte == 0)) {
+        memory.bytes_mut()[pack].copy_from_slice(&parse_hex(card.extra("PACK").unwrap_or_default())?);
+    }
+    if card.blocks() < chip.blocks() {
+        let lacking = block_list(card.blocks()..chip.blocks());
+        notes.push(format!("the dump lacks {lacking}, so the tag has the factory's key or password there"));
+    }
+    // A configuration of zeros would guard the whole tag with a password that nobody chose.
+    let cells = |page: usize| PAGE * page..PAGE * (page + 1);
+    let is_unread = |page: &usize| cells(*page).all(|at| card.unread.contains(&at));
+    let is_set = |page: &usize| shipped.bytes()[cells(*page)] != [0; PAGE];
+    let restored = Vec::from_iter((chip.user_blocks().end..card.blocks()).filter(is_unread).filter(is_set));
+    for &page in &restored {
+        memory.bytes_mut()[cells(page)].copy_from_slice(&shipped.bytes()[cells(page)]);
+    }
+    if !restored.is_empty() {
+        notes.push(format!("the configuration in {} was not read, and is the factory's", block_list(restored)));
+    }
+    notes.extend(memory.adopt(Origin::SameChip));
+    Ok(memory)
+}
+
+/// A Type 2 dump in another chip, which gets its UID, its static locks and its user memory.
+fn other_type_2(card: &Card, chip: Chip, notes: &mut Vec<String>) -> Result<Memory, String> {
+    let (pages, user, room, product) = (card.blocks(), card.user_pages(), chip.user_blocks(), card.product());
+    let held = PAGE * room.len();
+    if let Some(last) = used(card, room.end..user.end).last() {
+        let needed = PAGE * (last + 1 - user.start);
+        return Err(format!("this dump of {product} uses {needed} bytes of user memory, and {chip} has {held}"));
+    }
+    // Another chip's configuration must not land on ours.
+    let kept = if pages <= room.end { pages } else { user.end.min(room.end) };
+    let mut memory = Memory::factory(chip);
+    memory.bytes_mut()[PAGE * CAPABILITY_CONTAINER..PAGE * room.end].fill(0);
+    copy_start(card, PAGE * kept, &mut memory)?;
+
+    let last = chip.blocks() - 1;
+    notes.push(format!("it behaves as {chip}, not as {product}: it has its own commands, and its last block is {last:02X}h"));
     if kept > user.end {
-        notes.push(format!(
-            "the configuration in {} becomes ordinary data, which anyone can read",
-            block_list(user.end..kept)
-        ));
+        let configuration = block_list(user.end..kept);
+        notes.push(format!("the configuration in {configuration} becomes ordinary data, which anyone can read"));
     }
     if kept < user.end {
         notes.push(format!("left out: the empty user memory in {}", block_list(kept..user.end)));
     }
     if user.end.max(kept) < pages {
+        let configuration = block_list(user.end.max(kept)..pages);
         let state = if used(card, user.end..pages).is_empty() { "blank" } else { "not blank" };
-        notes.push(format!(
-            "left out: the locks and configuration in {}, which are {state}",
-            block_list(user.end.max(kept)..pages)
-        ));
+        notes.push(format!("left out: the locks and configuration in {configuration}, which are {state}"));
     }
-    let (promised, held) = (8 * usize::from(card.bytes[CC_SIZE]), 4 * room.len());
-    if card.bytes[12] == 0xE1 && promised > held {
+    if let Some(promised) = promised_type_2_bytes(&card.bytes).filter(|promised| *promised > held) {
         notes.push(format!(
             "its capability container promises {promised} bytes, and a write past the first {held} will fail"
         ));
     }
-    if chip.family() == Family::Move && card.bytes[CONFIG] & ACTIVE_BITS != 0 {
-        memory.bytes_mut()[CONFIG] = 0;
-        notes.push(format!(
-            "byte 1 of block 02h is CONFIG on this chip, so its {:02X}h becomes 00h",
-            card.bytes[CONFIG]
-        ));
-    }
+    notes.extend(memory.adopt(Origin::OtherChip));
     Ok(memory)
 }
 
@@ -153,80 +209,69 @@ fn classic(card: &Card, chip: Chip, notes: &mut Vec<String>) -> Result<Memory, S
     if size > room {
         return Err(format!("the dump has {size} bytes, and {chip} has {room}"));
     }
-    memory.bytes_mut()[..size].copy_from_slice(&card.bytes);
-    if card.unread.contains(&0) {
-        memory.set_uid(&card.uid).map_err(|cause| cause.to_string())?;
+    copy_start(card, size, &mut memory)?;
+    if size < room {
+        notes.push(format!("it answers as {chip}, with the factory's content past byte {size}"));
     }
-    notes.extend((size < room).then(|| format!("it answers as {chip}, with the factory's content past byte {size}")));
+    Ok(memory)
+}
+
+/// The tag whose size can be chosen, with exactly these blocks.
+fn resized(bytes: &[u8], block_size: usize) -> Result<Memory, String> {
+    let mut memory = Memory::with_geometry(bytes.len() / block_size, block_size).map_err(|cause| cause.to_string())?;
+    memory.bytes_mut().copy_from_slice(bytes);
     Ok(memory)
 }
 
 fn vicinity(card: &Card, chip: Chip, notes: &mut Vec<String>) -> Result<Memory, String> {
     let (blocks, size) = (card.blocks(), card.block_size);
-    let mut memory = if chip == Chip::Iso15693 {
-        let mut memory = Memory::with_geometry(blocks, size).map_err(|cause| cause.to_string())?;
-        memory.bytes_mut().copy_from_slice(&card.bytes);
-        memory
+    let mut memory = if chip.is_resizable() {
+        resized(&card.bytes, size)?
     } else if size == chip.block_size() && blocks <= chip.blocks() {
-        let rest = &Memory::factory(chip).bytes()[card.bytes.len()..].to_vec();
-        notes.extend(
-            (!rest.is_empty()).then(|| format!("the factory's content fills {}", block_list(blocks..chip.blocks()))),
-        );
-        Memory::from_bytes(chip, &[&card.bytes[..], rest].concat()).map_err(|cause| cause.to_string())?
+        if blocks < chip.blocks() {
+            notes.push(format!("the factory's content fills {}", block_list(blocks..chip.blocks())));
+        }
+        let mut memory = Memory::factory(chip);
+        memory.bytes_mut()[..card.bytes.len()].copy_from_slice(&card.bytes);
+        memory.renew_checks();
+        memory
     } else {
-        return Err(format!(
-            "the dump has {blocks} blocks of {size} bytes, and {chip} has {} of {}",
-            chip.blocks(),
-            chip.block_size()
-        ));
+        let (room, room_size) = (chip.blocks(), chip.block_size());
+        return Err(format!("the dump has {blocks} blocks of {size} bytes, and {chip} has {room} of {room_size}"));
     };
     memory.set_uid(&card.uid).map_err(|cause| cause.to_string())?;
-    if let Some(plain) = memory.plain_mut() {
-        *plain = card.registers.clone();
-    } else if let Some(max) = memory.max66140_mut() {
-        max.ic_reference = card.registers.ic_reference;
-    } else if iso15693::identifiers(&memory).0 == 0 {
-        // No command reads an NLM001x's block 0Fh.
-        memory.bytes_mut()[4 * 0x0F + 3] = card.registers.afi;
-    }
-    match (card.own_chip(), chip) {
-        (Some(Chip::Max66140), Chip::Max66140) => {
-            notes.push("no dump holds the secret or the write counters; the tag has the factory's".into());
-        }
-        (Some(own), _) if own == chip => {}
-        (None, Chip::Iso15693) if card.label.is_none() => {}
-        (_, Chip::Iso15693) => {
-            notes.push(format!("it has the standard's commands only, and not the custom ones of {}", card.product()));
-        }
-        _ => notes.push(format!("it behaves as {chip}, whose UID, locks and settings are in some of these blocks")),
+    card.give_registers(&mut memory);
+    if card.own_chip() == Some(chip) {
+        notes.extend(memory.adopt(Origin::SameChip));
+    } else if !chip.is_resizable() {
+        notes.push(format!("it behaves as {chip}, whose UID, locks and settings are in some of these blocks"));
+    } else if card.own_chip().is_some() || card.label.is_some() {
+        notes.push(format!("it has the standard's commands only, and not the custom ones of {}", card.product()));
     }
     Ok(memory)
 }
 
 fn unknown(card: &Card, chip: Chip, notes: &mut Vec<String>) -> Result<Memory, String> {
-    let memory = if chip == Chip::Iso15693 {
+    let memory = if chip.is_resizable() {
         let size = if card.block_size == 0 { chip.block_size() } else { card.block_size };
         if !card.bytes.len().is_multiple_of(size) {
             return Err(format!("its {} bytes are not whole blocks of {size}", card.bytes.len()));
         }
-        notes.extend(
-            (card.block_size == 0).then(|| format!("the dump does not tell the size of a block, so that is {size}")),
-        );
-        let mut memory = Memory::with_geometry(card.bytes.len() / size, size).map_err(|cause| cause.to_string())?;
-        memory.bytes_mut().copy_from_slice(&card.bytes);
-        memory
+        if card.block_size == 0 {
+            notes.push(format!("the dump does not tell the size of a block, so that is {size}"));
+        }
+        resized(&card.bytes, size)?
     } else {
         // A Proxmark3 dump whose BCCs are wrong still counts its pages.
-        let is_counted =
-            |header: &[u8]| card.bytes.len() == 56 + 4 * chip.blocks() && usize::from(header[11]) + 1 == chip.blocks();
-        let pages = card.bytes.split_at_checked(56).filter(|(header, _)| is_counted(header)).map(|(_, pages)| pages);
-        notes.extend(pages.map(|_| "left out: the 56 bytes of its header".into()));
-        Memory::from_bytes(chip, pages.unwrap_or(&card.bytes)).map_err(|cause| cause.to_string())?
+        let has_header = card.bytes.len() == HEADER + PAGE * chip.blocks()
+            && usize::from(card.bytes[LAST_PAGE]) + 1 == chip.blocks();
+        if has_header {
+            notes.push(format!("left out: the {HEADER} bytes of its header"));
+        }
+        let blocks = &card.bytes[if has_header { HEADER } else { 0 }..];
+        Memory::from_bytes(chip, blocks).map_err(|cause| cause.to_string())?
     };
-    if has_wrong_bcc(&memory) {
-        notes.push("its BCCs do not match its UID, so readers will refuse it; --uid puts that right".into());
-    }
-    if matches!(chip, Chip::Iso15693 | Chip::Max66140) {
+    if fields::listed(chip).any(|(word, _)| word == "uid") {
         notes.push("the dump holds blocks only, so all else is the factory's; --uid gives the UID".into());
     }
     Ok(memory)

@@ -5,11 +5,11 @@ use std::ops::RangeInclusive;
 use tagcore_model::session::Error;
 
 use super::binary::extra;
-use super::card::{Card, Kind, SIGNATURE, TYPE_2, VERSION};
+use super::card::{ATTEMPTS, Card, Damage, Kind, SIGNATURE, VERSION};
+use super::identify::{PRODUCTS, chip_of_name, has_blocks};
 use crate::text::{self, decimal, hex, hex_array, parse_hex, quote};
 
 const FILE_TYPE: &str = "Flipper NFC device";
-const ATTEMPTS: &str = "Failed authentication attempts";
 /// The lines that follow a Type 2 tag's type.
 const TYPE_2_KEYS: [&str; 8] =
     [SIGNATURE, VERSION, "Counter 0", "Tearing 0", "Counter 1", "Tearing 1", "Counter 2", "Tearing 2"];
@@ -28,6 +28,8 @@ const SLIX_KEYS: [&str; 12] = [
     "Lock EAS",
     "Lock PPL",
 ];
+/// The highest value of a counter of 24 bits.
+const HIGHEST_COUNT: u32 = 0xFF_FFFF;
 const FLAG: [&str; 2] = ["true", "false"];
 /// More lines than any dump has.
 const MOST_LINES: usize = 4096;
@@ -63,6 +65,11 @@ impl<'a> Lines<'a> {
         };
         let (number, _, value) = self.left.remove(at);
         parse(value).map(Some).map_err(|cause| Error::refused(format!("{}:{number}", self.name), cause))
+    }
+
+    /// The number of the line with this key, while that is left.
+    fn line_of(&self, key: &str) -> Option<usize> {
+        self.left.iter().find(|(_, other, _)| other.eq_ignore_ascii_case(key)).map(|(number, ..)| *number)
     }
 
     fn need<T>(&mut self, key: &str, parse: impl FnOnce(&str) -> Result<T, String>) -> Result<T, Error> {
@@ -115,13 +122,20 @@ impl<'a> Lines<'a> {
         Ok(card)
     }
 
-    /// All that is left, with the lines that we know in a Flipper's spelling.
-    fn extras(mut self) -> Result<Vec<(String, String)>, Error> {
+    /// All that is left, with the lines that we know in a Flipper's spelling. If the tag `is_ours`, and so will hold
+    /// them, they must have its sizes.
+    fn extras(mut self, is_ours: bool) -> Result<Vec<(String, String)>, Error> {
         let mut extras = Vec::new();
         for key in TYPE_2_KEYS.into_iter().chain(SLIX_KEYS).chain([ATTEMPTS]) {
             let value = self.take(key, |value| match key {
                 "Capabilities" => one_of(key, value, ["Default", "AcceptAllPasswords"]).map(String::from),
                 "Privacy Mode" | "Lock EAS" | "Lock PPL" => one_of(key, value, FLAG).map(String::from),
+                VERSION if is_ours => hex_array::<8>(key, value).map(|bytes| hex(&bytes)),
+                SIGNATURE if is_ours => hex_array::<32>(key, value).map(|bytes| hex(&bytes)),
+                "Tearing 0" | "Tearing 1" | "Tearing 2" if is_ours => hex_array::<1>(key, value).map(|bytes| hex(&bytes)),
+                "Counter 0" | "Counter 1" | "Counter 2" if is_ours => {
+                    decimal(key, value, 0..=HIGHEST_COUNT).map(|number| number.to_string())
+                }
                 "Counter 0" | "Counter 1" | "Counter 2" | "Protection Pointer" | ATTEMPTS => {
                     decimal(key, value, 0..=u32::MAX).map(|number| number.to_string())
                 }
@@ -142,7 +156,6 @@ fn one_of(key: &str, value: &str, words: [&'static str; 2]) -> Result<&'static s
 
 pub(super) fn read(name: &str, content: &str) -> Result<Card, Error> {
     let mut lines = Lines::split(name, content)?;
-    let words = |value: &str| Ok(Vec::from_iter(value.split_whitespace()).join(" "));
     lines.need("Filetype", |value| match words(value)?.eq_ignore_ascii_case(FILE_TYPE) {
         true => Ok(()),
         false => Err(format!("this is {}, and no {FILE_TYPE}", quote(value))),
@@ -169,12 +182,7 @@ pub(super) fn read(name: &str, content: &str) -> Result<Card, Error> {
             lines.blocks(Kind::Classic, "Block", 16, count, count)?
         }
         other if other.starts_with("ntag") || other.starts_with("mifare ultralight") => {
-            let label = lines.take("NTAG/Ultralight type", words)?.unwrap_or(device);
-            let count = lines.need("Pages total", |value| decimal("Pages total", value, 4..=1024))?;
-            let read = lines.number("Pages read", 0..=count)?.unwrap_or(count);
-            let is_other = !TYPE_2.iter().any(|(known, ..)| known.eq_ignore_ascii_case(&label));
-            let label = is_other.then(|| label.replace(|c: char| !matches!(c, ' '..='~'), "?"));
-            Card { label, ..lines.blocks(Kind::Type2, "Page", 4, count, read)? }
+            read_type_2(&mut lines, device)?
         }
         _ => {
             let (device, uid) = (quote(&device), text::packed_hex(&uid));
@@ -186,12 +194,33 @@ pub(super) fn read(name: &str, content: &str) -> Result<Card, Error> {
     };
     let mut card = card.checked(Some(uid)).map_err(|cause| Error::refused(name, cause))?;
     let usual = identity(&card);
-    card.extras = lines.extras()?;
+    let version_line = lines.line_of(VERSION);
+    let is_ours = card.own_chip().is_some_and(|chip| chip.regions().iter().any(|region| region.name == "version"));
+    card.extras = lines.extras(is_ours)?;
     for ((key, value), usual) in [("ATQA", atqa), ("SAK", sak)].into_iter().zip(usual) {
         let unusual = value.filter(|value| *value != usual && card.kind != Kind::Vicinity);
         card.extras.extend(unusual.map(|value| (key.into(), value)));
     }
-    Ok(card)
+    Ok(if card.kind == Kind::Type2 { card.with_version_checked(version_line) } else { card })
+}
+
+/// `device` names the product, unless a line of its own does.
+fn read_type_2(lines: &mut Lines, device: String) -> Result<Card, Error> {
+    let name = lines.take("NTAG/Ultralight type", words)?.unwrap_or(device);
+    let line = lines.line_of("Pages total");
+    let count = lines.need("Pages total", |value| decimal("Pages total", value, 4..=1024))?;
+    let read = lines.number("Pages read", 0..=count)?.unwrap_or(count);
+    let is_known = PRODUCTS.iter().any(|product| product.name.eq_ignore_ascii_case(&name));
+    let label = (!is_known).then(|| name.replace(|c: char| !matches!(c, ' '..='~'), "?"));
+    let damage = chip_of_name(&name).filter(|chip| !has_blocks(*chip, count)).map(|chip| {
+        Damage { chip, line, cause: format!("its type is {name}, which has {} pages, not {count}", chip.blocks()) }
+    });
+    Ok(Card { label, damage, ..lines.blocks(Kind::Type2, "Page", 4, count, read)? })
+}
+
+/// A value with one space between its words.
+fn words(value: &str) -> Result<String, String> {
+    Ok(Vec::from_iter(value.split_whitespace()).join(" "))
 }
 
 fn read_vicinity(lines: &mut Lines, version: u8) -> Result<Card, Error> {
@@ -252,7 +281,7 @@ pub(super) fn write(card: &Card) -> Result<String, String> {
     }
     match card.kind {
         Kind::Type2 => {
-            let known = card.type_2().unwrap_or(TYPE_2[0]).0;
+            let known = card.type_2().unwrap_or(PRODUCTS[0]).name;
             put("Data format version", &2);
             put("NTAG/Ultralight type", &card.label.as_deref().unwrap_or(known));
             put(SIGNATURE, &hex(&extra::<32>(card, SIGNATURE)));

@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use serde_json::Value;
+use serde_json::{Map, Value, json};
 use tagcore_model::session::Error;
 
 use super::binary::{PRIVACY, counter, extra};
-use super::card::{Card, Kind, SIGNATURE, VERSION};
+use super::card::{Card, Kind, SIGNATURE, VERSION, counter_key, tearing_key};
 use super::flipper::identity;
 use crate::text::{self, hex, packed_hex, parse_hex, quote};
 
@@ -56,7 +56,7 @@ fn card(root: &Value) -> Result<Card, String> {
     let mut card = Card::new(kind, size, &bytes);
     let mut uid = field(root, "UID", None)?;
     match kind {
-        Kind::Type2 => card.extras = type_2_extras(root)?,
+        Kind::Type2 => card = Card { extras: type_2_extras(root)?, ..card }.with_version_checked(None),
         Kind::Classic => {
             card = card.checked(uid.take())?;
             let (atqa, sak) = (field(root, "ATQA", Some(2))?, field(root, "SAK", Some(1))?);
@@ -108,8 +108,8 @@ fn type_2_extras(root: &Value) -> Result<Vec<(String, String)>, String> {
     ];
     for index in 0..3 {
         let count = get(&format!("Counter{index}"), 3)?.iter().rfold(0, |count, &byte| count << 8 | u32::from(byte));
-        extras.push((format!("Counter {index}"), count.to_string()));
-        extras.push((format!("Tearing {index}"), hex(&get(&format!("Tearing{index}"), 1)?)));
+        extras.push((counter_key(index), count.to_string()));
+        extras.push((tearing_key(index), hex(&get(&format!("Tearing{index}"), 1)?)));
     }
     Ok(extras)
 }
@@ -134,8 +134,8 @@ fn read_registers(root: &Value, card: &mut Card) -> Result<(), String> {
 
 pub(super) fn write(card: &Card) -> Result<String, String> {
     let (blocks, registers) = (card.blocks(), &card.registers);
-    let mut fields = Vec::new();
-    let mut put = |key: &str, bytes: &[u8]| fields.push((key.to_owned(), packed_hex(bytes)));
+    let mut fields = Map::new();
+    let mut put = |key: &str, bytes: &[u8]| _ = fields.insert(key.into(), packed_hex(bytes).into());
     let file_type = match card.kind {
         Kind::Type2 => {
             let spare = extra::<3>(card, "TBO");
@@ -176,12 +176,8 @@ pub(super) fn write(card: &Card) -> Result<String, String> {
         }
         Kind::Unknown => return Err("it holds no UID, which this format needs; give --chip and --uid".into()),
     };
-    // Written by hand, since the blocks must keep the order of their numbers. Every value is hex.
-    let object = |members: Vec<(String, String)>| {
-        Vec::from_iter(members.iter().map(|(key, value)| format!("    \"{key}\": \"{value}\""))).join(",\n")
-    };
-    let blocks =
-        object(card.rows().enumerate().map(|(number, block)| (number.to_string(), packed_hex(block))).collect());
-    let (head, fields) = (format!("  \"Created\": \"tagcore\",\n  \"FileType\": \"{file_type}\""), object(fields));
-    Ok(format!("{{\n{head},\n  \"Card\": {{\n{fields}\n  }},\n  \"blocks\": {{\n{blocks}\n  }}\n}}\n"))
+    // serde_json keeps the members in this order, so the blocks stay in that of their numbers.
+    let blocks = Map::from_iter(card.rows().enumerate().map(|(at, block)| (at.to_string(), packed_hex(block).into())));
+    let root = json!({ "Created": "tagcore", "FileType": file_type, "Card": fields, "blocks": blocks });
+    Ok(format!("{root:#}\n"))
 }

@@ -2,9 +2,8 @@
 
 use std::ops::Range;
 
-use tagcore_model::{Family, Memory, max66140};
+use tagcore_model::{Fact, Layout, Memory};
 
-use super::explain::Facts;
 use crate::ndef::{self, Record};
 
 /// The first byte of a capability container.
@@ -14,6 +13,8 @@ const TYPE_2_CONTAINER: usize = 12;
 const DATA: usize = 16;
 
 const NULL: u8 = 0x00;
+const LOCK_CONTROL: u8 = 0x01;
+const MEMORY_CONTROL: u8 = 0x02;
 const MESSAGE: u8 = 0x03;
 const TERMINATOR: u8 = 0xFE;
 /// A length of this much or more takes three bytes.
@@ -21,13 +22,23 @@ const LONG: usize = 0xFF;
 
 /// The blocks up to the end of the user's.
 fn user_end(memory: &Memory) -> usize {
-    if memory.plain().is_some() { memory.bytes().len() } else { memory.chip().user_blocks().end * memory.block_size() }
+    let chip = memory.chip();
+    memory.block_size() * if chip.is_resizable() { memory.blocks() } else { chip.user_blocks().end }
 }
 
-/// The data area that a Type 2 container gives, as far as `bytes` reach.
-fn type_2_area(bytes: &[u8]) -> Option<Range<usize>> {
+/// The size of the data area that a Type 2 tag's container gives, if it has one.
+pub(super) fn promised_type_2_bytes(bytes: &[u8]) -> Option<usize> {
     let &[MAGIC, _, size, ..] = bytes.get(TYPE_2_CONTAINER..DATA)? else { return None };
-    Some(DATA..bytes.len().min(DATA + 8 * usize::from(size)))
+    Some(8 * usize::from(size))
+}
+
+pub(super) fn is_formatted_type_2(bytes: &[u8]) -> bool {
+    promised_type_2_bytes(bytes).is_some()
+}
+
+/// That data area, as far as `bytes` reach.
+fn type_2_area(bytes: &[u8]) -> Option<Range<usize>> {
+    Some(DATA..bytes.len().min(DATA + promised_type_2_bytes(bytes)?))
 }
 
 /// The same for Type 5, whose container has four bytes or eight.
@@ -56,7 +67,7 @@ fn find(area: &[u8]) -> (usize, Option<Range<usize>>) {
         }
         at = value.end;
         // Lock control and memory control must stay.
-        if matches!(kind, 0x01 | 0x02) && at <= area.len() {
+        if matches!(kind, LOCK_CONTROL | MEMORY_CONTROL) && at <= area.len() {
             free = at;
         }
     }
@@ -67,30 +78,28 @@ pub fn set_ndef(memory: &mut Memory, records: &[Record]) -> Result<(), String> {
     let (chip, end, message) = (memory.chip(), user_end(memory), ndef::encode(records));
     let too_long =
         |room: usize| format!("the NDEF message has {} bytes, and {chip} has room for {room}", message.len());
+    if let Some(cause) = chip.why_no_ndef() {
+        return Err(format!("{chip} {cause}"));
+    }
     let mut bytes = memory.bytes()[..end].to_vec();
-    let (area, header) = match chip.family() {
-        Family::Iso14443_4 if message.len() > end - DATA - 2 => return Err(too_long(end - DATA - 2)),
-        Family::Iso14443_4 => (DATA..end, (message.len() as u16).to_be_bytes().to_vec()),
-        Family::Nlm => return Err(format!("{chip} keeps its PWM where NDEF's capability container would be")),
-        Family::Classic => return Err(format!("{chip} is no NFC Forum tag; choose a chip such as sle66r01pn")),
-        _ => {
-            let area = format(&mut bytes, chip.air() == tagcore_model::Air::TypeA).ok_or_else(|| too_long(0))?;
-            let area = area.start + find(&bytes[area.clone()]).0..area.end;
-            let room = area.len().saturating_sub(2).min(LONG - 1).max(area.len().saturating_sub(4));
-            let [high, low] = (message.len() as u16).to_be_bytes();
-            if message.len() > room || area.len() < 2 {
-                return Err(too_long(room));
-            }
-            (area, if message.len() < LONG { vec![MESSAGE, low] } else { vec![MESSAGE, 0xFF, high, low] })
-        }
+    let [high, low] = (message.len() as u16).to_be_bytes();
+    let is_file = chip.layout() == Layout::Type4;
+    let (area, room, header) = if is_file {
+        (DATA..end, end - DATA - 2, vec![high, low])
+    } else {
+        let area = format(&mut bytes, chip.layout() == Layout::Type2).ok_or_else(|| too_long(0))?;
+        let area = area.start + find(&bytes[area.clone()]).0..area.end;
+        let room = area.len().saturating_sub(2).min(LONG - 1).max(area.len().saturating_sub(4));
+        (area, room, if message.len() < LONG { vec![MESSAGE, low] } else { vec![MESSAGE, 0xFF, high, low] })
     };
-    let terminator = (chip.family() != Family::Iso14443_4).then_some(TERMINATOR);
+    if message.len() > room || area.len() < header.len() {
+        return Err(too_long(room));
+    }
+    let terminator = (!is_file).then_some(TERMINATOR);
     let content = header.into_iter().chain(message.iter().copied()).chain(terminator).chain(std::iter::repeat(0));
     bytes[area].iter_mut().zip(content).for_each(|(cell, byte)| *cell = byte);
     memory.bytes_mut()[..end].copy_from_slice(&bytes);
-    if let Some(max) = memory.max66140_mut() {
-        max.crcs.iter_mut().zip(bytes.chunks(8)).for_each(|(crc, block)| *crc = max66140::crc8(block));
-    }
+    memory.renew_checks();
     Ok(())
 }
 
@@ -106,12 +115,15 @@ fn format(bytes: &mut [u8], is_type_2: bool) -> Option<Range<usize>> {
     area(bytes)
 }
 
-pub(super) fn facts(memory: &Memory) -> Facts {
+pub(super) fn facts(memory: &Memory) -> Vec<Fact> {
     let bytes = &memory.bytes()[..user_end(memory)];
-    match memory.chip().family() {
-        Family::MoveLean | Family::Move | Family::Ultralight => type_2_facts(bytes),
-        Family::Iso15693 | Family::Max66140 => type_5_facts(bytes),
-        Family::Iso14443_4 => {
+    if memory.chip().why_no_ndef().is_some() {
+        return Vec::new();
+    }
+    match memory.chip().layout() {
+        Layout::Type2 => type_2_facts(bytes),
+        Layout::Vicinity => type_5_facts(bytes),
+        Layout::Type4 => {
             let length = usize::from(u16::from_be_bytes([bytes[DATA], bytes[DATA + 1]]));
             describe(&bytes[DATA..], Some(2..2 + length))
         }
@@ -119,19 +131,19 @@ pub(super) fn facts(memory: &Memory) -> Facts {
     }
 }
 
-pub(super) fn type_2_facts(bytes: &[u8]) -> Facts {
+pub(super) fn type_2_facts(bytes: &[u8]) -> Vec<Fact> {
     area_facts(type_2_area(bytes).map(|area| &bytes[area]))
 }
 
-pub(super) fn type_5_facts(bytes: &[u8]) -> Facts {
+pub(super) fn type_5_facts(bytes: &[u8]) -> Vec<Fact> {
     area_facts(type_5_area(bytes).map(|area| &bytes[area]))
 }
 
-fn area_facts(area: Option<&[u8]>) -> Facts {
+fn area_facts(area: Option<&[u8]>) -> Vec<Fact> {
     area.map_or_else(|| vec![("NDEF", "not formatted".into())], |area| describe(area, find(area).1))
 }
 
-fn describe(area: &[u8], message: Option<Range<usize>>) -> Facts {
+fn describe(area: &[u8], message: Option<Range<usize>>) -> Vec<Fact> {
     let words = match message.map(|range| (range.len(), area.get(range).map(ndef::parse))) {
         None => vec!["formatted, with no message".into()],
         Some((0, _)) => vec![format!("an empty message, in an area of {} bytes", area.len())],

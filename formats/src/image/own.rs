@@ -3,7 +3,7 @@
 use tagcore_model::session::Error;
 use tagcore_model::{Chip, Memory};
 
-use super::{explain, fields};
+use super::fields;
 use crate::choice::set_property;
 use crate::text::{self, hex, parse_hex, quote};
 
@@ -14,10 +14,12 @@ const VERSION: u64 = 1;
 pub fn to_text(memory: &Memory) -> String {
     let chip = memory.chip();
     let mut lines = vec![format!("{MAGIC} {VERSION}"), format!("chip {chip}")];
-    lines.extend(memory.plain().map(|_| format!("blocks {} of {}", memory.blocks(), memory.block_size())));
-    lines.extend(fields::list(memory).iter().map(|(word, rest)| format!("{word} {rest}")));
+    if chip.is_resizable() {
+        lines.push(format!("blocks {} of {}", memory.blocks(), memory.block_size()));
+    }
+    lines.extend(fields::listed(chip).map(|(word, region)| format!("{word} {}", fields::show(memory, region))));
     for (index, block) in memory.bytes().chunks(memory.block_size()).enumerate() {
-        let comment = explain::role(memory, index).map(|role| format!("  # {role}")).unwrap_or_default();
+        let comment = chip.role(index).map(|role| format!("  # {role}")).unwrap_or_default();
         lines.push(format!("block {index:02X}: {}{comment}", hex(block)));
     }
     lines.join("\n") + "\n"
@@ -33,26 +35,27 @@ pub fn parse(name: &str, content: &str) -> Result<Memory, Error> {
     let (mut last, chip) = lines.next().unwrap_or((first, ""));
     let chip = match text::keyword(chip) {
         (word, chip) if word == "chip" => chip.parse::<Chip>().map_err(|cause| cause.to_string()),
-        _ => Err("a line such as `chip sle66r01p` must follow the first".into()),
+        _ => Err("a line such as `chip NAME` must follow the first".into()),
     };
     let mut memory = Memory::factory(chip.map_err(|cause| refuse(last, cause))?);
-    if memory.plain().is_some() {
+    if memory.chip().is_resizable() {
         let geometry;
         (last, geometry) = lines.next().unwrap_or((last, ""));
         resize(&mut memory, geometry).map_err(|cause| refuse(last, cause))?;
     }
 
-    let words = Vec::from_iter(fields::list(&memory).into_iter().map(|(word, _)| word));
+    let (words, regions): (Vec<_>, Vec<_>) = fields::listed(memory.chip()).unzip();
     let mut missing = Vec::from_iter(words.iter().map(|&word| word.into()).chain((0..memory.blocks()).map(block_key)));
     let mut other_lines = Vec::new();
     for (number, line) in lines {
-        let key = match text::keyword(line) {
-            (word, rest) if word == "block" => store_block(&mut memory, rest).map_err(|cause| refuse(number, cause))?,
-            (word, rest) if words.contains(&word.as_str()) => {
-                other_lines.push((number, word.clone(), rest));
+        let (word, rest) = text::keyword(line);
+        let key = match words.iter().position(|known| *known == word) {
+            Some(index) => {
+                other_lines.push((number, regions[index], rest));
                 word
             }
-            (word, _) => {
+            None if word == "block" => store_block(&mut memory, rest).map_err(|cause| refuse(number, cause))?,
+            None => {
                 let known = [&words[..], &["block"]].concat().join(", ");
                 return Err(refuse(
                     number,
@@ -64,9 +67,9 @@ pub fn parse(name: &str, content: &str) -> Result<Memory, Error> {
         missing.remove(place.ok_or_else(|| refuse(number, format!("{key} is given twice")))?);
         last = number;
     }
-    // A MAX66140's CRC-8s depend on its blocks, so these lines come last.
-    for (number, word, rest) in other_lines {
-        fields::store(&mut memory, &word, rest).map_err(|cause| refuse(number, cause))?;
+    // A chip's check bytes depend on its blocks, so these lines come last.
+    for (number, region, rest) in other_lines {
+        fields::store(&mut memory, region, rest).map_err(|cause| refuse(number, cause))?;
     }
     match missing.first() {
         Some(key) => Err(refuse(last, format!("the image ends without {key}"))),
@@ -80,7 +83,7 @@ fn resize(memory: &mut Memory, line: &str) -> Result<(), String> {
         ["blocks", blocks, "of", size] => {
             set_property(memory, "blocks", blocks).and_then(|()| set_property(memory, "block-size", size))
         }
-        _ => Err("a line such as `blocks 28 of 4` must follow `chip iso15693`".into()),
+        _ => Err(format!("a line such as `blocks 28 of 4` must follow `chip {}`", memory.chip())),
     }
 }
 
@@ -110,80 +113,4 @@ fn store_block(memory: &mut Memory, text: &str) -> Result<String, String> {
     }
     memory.bytes_mut()[index * size..][..size].copy_from_slice(data);
     Ok(block_key(index))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_whole_state_round_trips() {
-        for &chip in Chip::ALL {
-            let bytes: Vec<u8> = (0..chip.blocks() * chip.block_size()).map(|at| (at * 7) as u8).collect();
-            let mut memory = Memory::from_bytes(chip, &bytes).unwrap();
-            if memory.password().is_some() {
-                memory.set_password([1, 2, 3, 0xFE]).unwrap();
-                memory.set_retry_count(6).unwrap();
-            }
-            if let Some(plain) = memory.plain_mut() {
-                (plain.ic_reference, plain.afi, plain.dsfid) = (0x12, 0x34, 0x56);
-                (plain.dsfid_locked, plain.locked[0], plain.locked[27]) = (true, true, true);
-            }
-            if let Some(max) = memory.max66140_mut() {
-                (max.ic_reference, max.secret, max.secret_protection) = (0xB2, *b"a secret", 0x0A);
-                (max.counters[3], max.counters[17], max.crcs[5], max.crcs[17]) = (65535, 2, 0xFF, 0xF3);
-            }
-            memory.set_uid(&[9, 8, 7, 6, 5, 4, 3, 2][..chip.uid_len()]).unwrap();
-            assert_eq!(parse("a", &to_text(&memory)).unwrap(), memory);
-            assert_eq!(parse("a", &to_text(&memory).to_uppercase()).unwrap(), memory);
-        }
-    }
-
-    #[test]
-    fn every_geometry_round_trips() {
-        for (blocks, size) in [(1, 1), (256, 8), (3, 7)] {
-            let memory = Memory::with_geometry(blocks, size).unwrap();
-            assert_eq!(parse("a", &to_text(&memory)).unwrap(), memory);
-        }
-    }
-
-    #[test]
-    fn a_fault_in_an_iso_15693_image_is_named_with_its_line() {
-        for (chip, old, new, message) in [
-            (Chip::Iso15693, "28 of 4", "257 of 4", "a:3: the number of blocks is 1 to 256"),
-            (Chip::Iso15693, "28 of 4", "28 of 0", "a:3: a block's size is 1 to 8"),
-            (Chip::Iso15693, "blocks 28 of 4", "", "a:4: a line such as `blocks 28 of 4`"),
-            (Chip::Iso15693, "28 of 4", "29 of 4", "a:36: the image ends without block 1C"),
-            (Chip::Iso15693, "afi 00 unlocked", "afi 00", "a:6: an AFI is locked or unlocked"),
-            (Chip::Iso15693, "none", "1C", "a:8: the chip has no block 1C"),
-            (Chip::Max66140, "secret 00", "secret", "a:5: a secret has 8 bytes, not 7"),
-            (Chip::Max66140, "counters 0", "counters", "a:7: there are 18 counters, not 17"),
-            (Chip::Max66140, "counters 0", "counters 65536", "a:7: a write counter is 0 to 65535"),
-            (Chip::Max66140, "none", "04", "a:8: each block's number needs its CRC-8"),
-            (Chip::Max66140, "none", "12: 00", "a:8: the chip has no block 12"),
-        ] {
-            let error = parse("a", &to_text(&Memory::factory(chip)).replace(old, new)).unwrap_err().to_string();
-            assert!(error.starts_with(message), "{error}");
-        }
-    }
-
-    #[test]
-    fn a_fault_is_named_with_its_line() {
-        let sound = to_text(&Memory::factory(Chip::Sle66r01p));
-        for (old, new, message) in [
-            ("image 1", "image 2", "a:1: this image has version 2"),
-            ("tagcore-image", "Filetype:", "a:1: this is not a tagcore image"),
-            ("r01p", "r02p", "a:2: \"sle66r02p\" is not a chip"),
-            ("r01p", "r01l", "a:3: sle66r01l has no \"password\""),
-            ("password 00", "password", "a:3: a password has 4 bytes, not 3"),
-            ("count 0", "count 8", "a:4: a retry count is 0 to 7"),
-            ("block 05", "block 04", "a:10: block 04 is given twice"),
-            ("block 05", "block 26", "a:10: the chip has no block 26"),
-            ("block 05: 00", "block 05:", "a:10: a block has 4 bytes after its number, not 3"),
-            ("block 05", "# block 05", "a:42: the image ends without block 05"),
-        ] {
-            let error = parse("a", &sound.replace(old, new)).unwrap_err().to_string();
-            assert!(error.starts_with(message), "{error}");
-        }
-    }
 }

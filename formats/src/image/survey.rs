@@ -1,12 +1,12 @@
 //! Another tool's dump in words, whether or not a chip of ours can hold it.
 
 use super::card::{Card, Kind, is_secret};
-use super::explain::{self, Facts, lockable};
-use super::{Format, fit, message};
+use super::format::Format;
+use super::{explain, fit, message};
 use crate::text::hex;
 
 pub(super) fn explain(format: Format, card: &Card) -> String {
-    let mut facts: Facts = vec![("File", format!("{} of {}", format.in_words(), card.product()))];
+    let mut facts = vec![("File", format!("{} of {}", format.in_words(), card.product()))];
     let (verdict, notes) = match fit::choose(card) {
         Ok((memory, notes)) => (memory.chip().to_string(), notes),
         Err(cause) => (format!("no chip: {cause}"), Vec::new()),
@@ -44,7 +44,11 @@ pub(super) fn explain(format: Format, card: &Card) -> String {
     )
 }
 
-/// What the two configuration pages of an NTAG21x or an Ultralight EV1 say.
+fn lockable(value: u8, is_locked: bool) -> String {
+    format!("{value:02X}h{}", if is_locked { ", locked" } else { "" })
+}
+
+/// What AUTH0 and PROT say, on those of NXP's tags that end in four configuration pages.
 fn protection(card: &Card) -> String {
     let start = card.bytes.len() - 16;
     let (first, access) = (usize::from(card.bytes[start + 3]), card.bytes[start + 4]);
@@ -57,11 +61,7 @@ fn protection(card: &Card) -> String {
 }
 
 fn row(card: &Card, index: usize, block: &[u8], is_secret: bool) -> String {
-    let content = if is_secret {
-        format!("{} {}", "-- ".repeat(block.len()), " ".repeat(block.len()))
-    } else {
-        explain::spelled(block)
-    };
+    let content = explain::spelled(block, |_| is_secret);
     let locked = match card.kind {
         Kind::Vicinity => card.registers.locked[index],
         Kind::Type2 => index < 2 || (3..16).contains(&index) && card.bytes[10 + index / 8] >> (index % 8) & 1 == 1,

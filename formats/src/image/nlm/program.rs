@@ -3,8 +3,6 @@
 use tagcore_model::session::Response;
 use tagcore_model::{Air, Frame, Memory, nlm};
 
-use super::explain::role;
-use crate::describe;
 use crate::script::print::Printer;
 use crate::script::step::Step;
 use crate::text::block_list;
@@ -27,17 +25,17 @@ const WRITE_AFI: u8 = 0x27;
 /// The custom command, the maker's code, and the parameter that selects Write Byte.
 const WRITE_BYTE: [u8; 3] = [0xA0, 0x05, 0x90];
 
-pub(super) fn script(memory: &Memory, notes: &mut Vec<String>) -> String {
+pub fn script(memory: &Memory, notes: &mut Vec<String>) -> String {
     let (chip, shipped) = (memory.chip(), Memory::factory(memory.chip()));
     let block = |index: usize| memory.block(index).unwrap_or_default();
     let differs = |index: &usize| memory.block(*index) != shipped.block(*index);
     let write = |script: &mut Printer, index: usize| {
-        let words = format!("Write block {index:02X}h: {}", role(memory, index).unwrap_or("the user's"));
+        let words = format!("Write block {index:02X}h: {}", chip.role(index).unwrap_or("the user's"));
         command(script, &words, &[&[WRITE_BLOCK, index as u8], block(index)].concat(), &[]);
     };
 
     let script = &mut Printer::new(chip.air());
-    script.comment(&format!("Programs a new {chip} for {}.", describe::pwm(nlm::Pwm::of(memory)))).chip(chip);
+    script.comment(&format!("Programs a new {chip} for {}.", nlm::Pwm::of(memory))).chip(chip);
     let words = "Present access code 1. If the chip has one of its own, put it here.";
     command(script, words, &[WRITE_BLOCK, ACCESS_CODE_1, 0, 0, 0, 0], &[]);
     let wanted = SETTINGS.into_iter().chain(DATA.filter(differs));

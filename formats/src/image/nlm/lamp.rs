@@ -1,7 +1,7 @@
 //! An NLM001x's settings in engineers' units, worked out as in the examples of its datasheet.
 
 use tagcore_model::nlm::{CLOCK_HZ, Settings};
-use tagcore_model::{Chip, Family, Memory};
+use tagcore_model::Memory;
 
 use crate::text::quote;
 
@@ -15,7 +15,7 @@ const POINTS: usize = 8;
 ///
 /// A new frequency keeps the duty. Returns a note for each value that had to be moved. The error is the cause, in words.
 pub fn set_lighting(memory: &mut Memory, name: &str, value: &str) -> Result<Vec<String>, String> {
-    if memory.chip().family() != Family::Nlm {
+    if !memory.chip().has_lighting() {
         return Err(format!("only an NLM0011 or NLM0010 has a PWM, and the tag is {}", memory.chip()));
     }
     let old = Settings::of(memory);
@@ -31,7 +31,7 @@ pub fn set_lighting(memory: &mut Memory, name: &str, value: &str) -> Result<Vec<
             change(memory, PERIOD, 0x7FFF_0000, (period as u32) << 16);
         }
         "duty" => set_t_on(percent(value, "the duty", 0.0)? / 100.0 * f64::from(old.period)),
-        "clo" if memory.chip() == Chip::Nlm0010 => return Err("nlm0010 has no constant lumen output".into()),
+        "clo" if old.points.is_none() => return Err(format!("{} has no constant lumen output", memory.chip())),
         "clo" => return set_curve(memory, value),
         _ => return Err(format!("the settings are frequency, duty and clo, not {}", quote(name))),
     }

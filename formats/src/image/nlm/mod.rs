@@ -1,0 +1,4 @@
+//! What only an NLM001x has: its settings in engineers' units, and the script that programs one.
+
+pub mod lamp;
+pub mod program;
