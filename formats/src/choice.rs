@@ -16,7 +16,10 @@ pub fn set_property(memory: &mut Memory, name: &str, value: &str) -> Result<(), 
         IC_REFERENCE => return set_ic_reference(memory, &hex_array::<1>("an IC reference", value)?),
         "blocks" | "block-size" if !chip.is_resizable() => {
             let resizable = Vec::from_iter(Chip::ALL.iter().filter(|chip| chip.is_resizable()).map(|chip| chip.name()));
-            return Err(format!("the blocks of {chip} are fixed; only those of {} can be chosen", resizable.join(", ")));
+            return Err(format!(
+                "the blocks of {chip} are fixed; only those of {} can be chosen",
+                resizable.join(", ")
+            ));
         }
         "blocks" => blocks = decimal("the number of blocks", value, 1..=iso15693::MOST_BLOCKS)?,
         "block-size" => size = decimal("a block's size", value, 1..=iso15693::LARGEST_BLOCK)?,

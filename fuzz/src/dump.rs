@@ -9,7 +9,7 @@ use crate::checks::{NAME, as_on_windows, assert_passes, assert_printable, assert
 
 const FORMATS: [Format; 6] =
     [Format::Tagcore, Format::ProxmarkBin, Format::ProxmarkEml, Format::ProxmarkJson, Format::Flipper, Format::Bare];
-/// Chips that we do not have.
+/// Files as the tools write them, and we do not.
 const FOREIGN: [&str; 2] = [
     "Filetype: Flipper NFC device\nVersion: 2\nDevice type: NTAG213\nUID: 04 01 02 03 04 05 06\nATQA: 44 00\nSAK: 00\n\
      Mifare version: 00 04 04 02 01 00 0F 03\nCounter 2: 258\nPages total: 45\nPages read: 4\n\
@@ -21,7 +21,7 @@ const FOREIGN: [&str; 2] = [
 
 pub fn seeds(formats: &[Format]) -> Vec<Vec<u8>> {
     use Chip::*;
-    let tags = [Sle66r01l, Sle66r01pn, Nlm0011, Max66140, UltralightC, Mifare1k].map(Memory::factory);
+    let tags = [Sle66r01l, Sle66r01pn, Nlm0011, Max66140, UltralightC, Mifare1k, Ntag213, Mf0ul11].map(Memory::factory);
     let own = tags.into_iter().chain(Memory::with_geometry(8, 4)).map(|mut memory| {
         // An NLM001x and a MIFARE Classic take no message.
         let _ = set_ndef(&mut memory, &[Record::uri("https://example.org")]);

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use tagcore_formats::script::{Expected, Script, Step};
 use tagcore_formats::transcript::moment;
-use tagcore_formats::{Error, Event, Observer, describe};
+use tagcore_formats::{Error, Event, Observer};
 use tagcore_model::{CARRIER_HZ, Frame, nlm::Pwm};
 use tagcore_sim::{Coding, Engine, Exchange, Response, Ticks};
 
@@ -119,7 +119,7 @@ impl Runner<'_> {
         let notation = |pwm: Option<Pwm>| pwm.map_or("off".into(), |Pwm { period, high }| format!("{period} {high}"));
         let time = self.engine.now();
         for seen in self.engine.pwm()? {
-            let text = format!("PWM: {}", seen.map_or("high impedance".into(), describe::pwm));
+            let text = format!("PWM: {}", seen.map_or("high impedance".into(), |pwm| pwm.to_string()));
             self.observer.observe(Event::Action { time, text: &text })?;
             self.observer.observe(Event::Pwm { time, seen })?;
             if let Some(expected) = expected.filter(|expected| *expected != seen) {

@@ -1,6 +1,5 @@
 //! A lighting chip's PWM, and its curve of constant lumen output.
 
-use tagcore_formats::describe;
 use tagcore_formats::transcript::moment;
 use tagcore_model::Memory;
 use tagcore_model::nlm::{Counters, Pwm, Settings};
@@ -24,7 +23,7 @@ pub(super) fn draw(svg: &mut Svg, y: f64, lamp: &Memory, readings: &[(u64, Pwm)]
     let scale = TRACE / 3.0 / f64::from(traces.iter().map(|(_, pwm)| pwm.period).max().unwrap_or(1));
     for (row, (time, pwm)) in (0..).zip(&traces) {
         let top = y + 50.5 + 52.0 * f64::from(row);
-        svg.text((64.0, top - 7.0), INK, &format!("{time}{}", describe::pwm(*pwm)));
+        svg.text((64.0, top - 7.0), INK, &format!("{time}{pwm}"));
         svg.text((12.0, top + 15.0), TAG, "pwm");
         trace(svg, (64.0, top), *pwm, scale);
     }

@@ -146,7 +146,7 @@ fn a_file_that_would_be_read_back_as_something_else_gets_a_note() {
 
     let mut copy = Memory::with_geometry(45, 4).unwrap();
     copy.bytes_mut().copy_from_slice(&ntag213(0));
-    assert_has(&notes(copy.into()), &["looks like a dump of NTAG213"]);
+    assert_has(&notes(copy.into()), &["looks like a dump of NXP NTAG213"]);
 }
 
 #[test]
@@ -166,11 +166,13 @@ fn an_unknown_products_name_is_kept_and_cannot_steer_a_terminal() {
 #[test]
 fn a_foreign_dump_runs_on_the_rtl_if_its_data_fits_and_is_never_cut_silently() {
     let folder = Folder::new();
-    folder.write("small.nfc", flipper(&ntag213(128)));
+    // We have no chip for this product.
+    let tag_tamper = |used| flipper(&ntag213(used)).replace("NTAG213", "NTAG213 TT");
+    folder.write("small.nfc", tag_tamper(128));
     let (_, err) = folder.run("run - --image small.nfc", "activate\n> 31 22 crc\n< 79 7A 7B 7C 7D 7E 7F 80 crc", 0);
     assert_has(
         &err,
-        &["NTAG213, loaded as sle66r01pn", "blocks 24h-27h", "blocks 28h-2Ch", "promises 144 bytes", "Counter 2"],
+        &["NTAG213 TT, loaded as sle66r01pn", "blocks 24h-27h", "blocks 28h-2Ch", "promises 144 bytes", "Counter 2"],
     );
     folder.write("a.tag", "image small.nfc\nactivate");
     assert_has(&folder.run("run a.tag --engine model", "", 0).1, &["loaded as sle66r01pn"]);
@@ -181,18 +183,60 @@ fn a_foreign_dump_runs_on_the_rtl_if_its_data_fits_and_is_never_cut_silently() {
     folder.write("full.mfd", ntag213(129));
     let (_, err) = folder.run("run - --image full.mfd --chip sle66r01p", "", 2);
     assert_has(&err, &["uses 132 bytes of user memory, and sle66r01p has 128"]);
+    folder.write("full.nfc", tag_tamper(129));
     let (_, err) = folder.run(
-        "run - --image full.mfd --engine model",
+        "run - --image full.nfc --engine model",
         "activate\n> 30 24 crc\n< 81 ?????????????????????????????? crc",
         0,
     );
     assert_has(&err, &["loaded as ntag203, which is model-only"]);
 
-    let (out, _) = folder.run("image show full.mfd", "", 0);
-    assert_has(&out, &["NTAG213", "04 01 02 03 04 05 06", "guards nothing", "2B: -- -- -- --"]);
-    assert!(!out.contains("SESA"));
+    for name in ["full.nfc", "full.mfd"] {
+        let (out, _) = folder.run(&format!("image show {name}"), "", 0);
+        assert_has(&out, &["NTAG213", "04 01 02 03 04 05 06", "guards nothing", "2B: -- -- -- --"]);
+        assert!(!out.contains("SESA"));
+    }
     assert_has(&folder.run("image convert small.nfc small.mfd", "", 0).1, &["no place for it: Counter 2"]);
     assert_eq!((folder.bytes("small.mfd"), folder.mode("small.mfd")), (ntag213(128), 0o600));
+}
+
+#[test]
+fn an_ntags_dump_plays_as_itself_and_can_be_saved_over() {
+    let folder = Folder::new();
+    folder.write("t.nfc", flipper(&ntag213(144)));
+    let script =
+        "activate\n> 39 02 crc\n< 02 01 00 crc\n> 1B 53 45 53 41 crc\n< 00 00 crc\n> A2 27 01 02 03 04 crc\n< A/4";
+    assert_has(&folder.run("run - --image t.nfc --save t.nfc", script, 0).1, &["loaded as ntag213"]);
+    assert_has(
+        &folder.read("t.nfc"),
+        &["type: NTAG213", "Counter 2: 258", "Page 39: 01 02 03 04", "Page 43: 53 45 53 41"],
+    );
+}
+
+#[test]
+#[ignore = "needs TAGCORE_SAMPLES"]
+fn real_dumps_of_an_ntag216_and_an_ultralight_ev1_play_as_their_own_chips() {
+    let folder = Folder::new();
+    folder.samples("dumps");
+    // Each tag's version, signature and last configuration page, as its file has them.
+    let header = folder.bytes("ntag216-empty.bin");
+    let ntag = format!(
+        "activate\n> 60 crc\n< {} crc\n> 3C 00 crc\n< {} crc\n> 3A E4 E5 crc\n< 00 05 00 00 00 00 00 00 crc",
+        hex(&header[..8]),
+        hex(&header[12..44])
+    );
+    for name in ["ntag216-empty.bin", "ntag216-empty.eml", "ntag216-empty.json"] {
+        let notes = folder.run(&format!("run - --image {name} --engine both"), &ntag, 0).1;
+        assert!(notes.trim_end().ends_with("loaded as ntag216") && notes.lines().count() == 1, "{notes}");
+    }
+    let file = folder.read("Ultralight_11.nfc");
+    let line = |key: &str| file.lines().find_map(|line| line.strip_prefix(key)).unwrap().to_owned();
+    let (version, signature) = (line("Mifare version:"), line("Signature:"));
+    let ev1 = format!(
+        "activate\n> 60 crc\n<{version} crc\n> 3C 00 crc\n<{signature} crc\n> 3E 01 crc\n< BD crc\n> A2 04 00 00 00 00 crc\n< 0/4"
+    );
+    let notes = folder.run("run - --image Ultralight_11.nfc --engine both", &ev1, 0).1;
+    assert!(notes.trim_end().ends_with("loaded as mf0ul11") && notes.lines().count() == 1, "{notes}");
 }
 
 #[test]

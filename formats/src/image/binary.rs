@@ -56,7 +56,8 @@ fn read_damaged_type_2(bytes: &[u8]) -> Option<Result<Card, String>> {
     }
     let (at, due) = first_wrong_bcc(pages)?;
     let (offset, page, found) = (HEADER + at, at / PAGE, pages[at]);
-    let cause = format!("byte {offset}, the BCC in page {page} of this {chip}, is {found:02X}h, and its UID gives {due:02X}h");
+    let cause =
+        format!("byte {offset}, the BCC in page {page} of this {chip}, is {found:02X}h, and its UID gives {due:02X}h");
     Some(read_type_2(header, pages).map(|card| Card { damage: Some(Damage { chip, line: None, cause }), ..card }))
 }
 
@@ -116,8 +117,7 @@ pub(super) fn extra<const N: usize>(card: &Card, key: &str) -> [u8; N] {
 /// A Type 2 tag's counter, low byte first, and its tearing flag.
 pub(super) fn counter(card: &Card, index: usize) -> [u8; 4] {
     let value = card.extra(&counter_key(index)).and_then(|value| value.parse::<u32>().ok());
-    let ([low, middle, high, _], [tearing]) =
-        (value.unwrap_or(0).to_le_bytes(), extra(card, &tearing_key(index)));
+    let ([low, middle, high, _], [tearing]) = (value.unwrap_or(0).to_le_bytes(), extra(card, &tearing_key(index)));
     [low, middle, high, tearing]
 }
 

@@ -98,7 +98,17 @@ impl Card {
             _ => Vec::new(),
         };
         let (bytes, registers) = (bytes.to_vec(), Registers::default());
-        Card { kind, label: None, uid, block_size, bytes, unread: BTreeSet::new(), registers, extras: Vec::new(), damage: None }
+        Card {
+            kind,
+            label: None,
+            uid,
+            block_size,
+            bytes,
+            unread: BTreeSet::new(),
+            registers,
+            extras: Vec::new(),
+            damage: None,
+        }
     }
 
     /// Refuses a size that no tag of its kind has, and a UID that contradicts the blocks.

@@ -111,9 +111,7 @@ impl Dump {
             Content::Own(own) => (&Card::of(own), regions::hidden(own)),
             Content::Foreign(_, card) => (&**card, Vec::new()),
         };
-        memory.bytes() == card.bytes
-            && card.left_out_of(&memory).is_empty()
-            && regions::hidden(&memory) == hidden
+        memory.bytes() == card.bytes && card.left_out_of(&memory).is_empty() && regions::hidden(&memory) == hidden
     }
 
     /// Explains it in words. No password, access code, key or secret is shown.

@@ -27,7 +27,9 @@ pub(super) fn show(memory: &Memory, region: &Region) -> String {
     match region.form {
         Form::Bytes | Form::Geometry | Form::Implied => hex(&bytes),
         Form::Count { .. } => number(&bytes).to_string(),
-        Form::Counters { width } => Vec::from_iter(bytes.chunks(width).map(|count| number(count).to_string())).join(" "),
+        Form::Counters { width } => {
+            Vec::from_iter(bytes.chunks(width).map(|count| number(count).to_string())).join(" ")
+        }
         Form::Lockable { lock } => {
             let is_locked = memory.region(lock).is_some_and(|lock| lock != [0]);
             format!("{} {}", hex(&bytes), if is_locked { "locked" } else { "unlocked" })

@@ -61,7 +61,9 @@ fn candidates(card: &Card) -> Vec<Chip> {
             larger.sort_by_key(|chip| (chip.user_blocks().end, chip.blocks()));
             [large].into_iter().chain(own).chain(larger).collect()
         }
-        Kind::Classic => Vec::from_iter(of_kind().filter(|chip| chip.blocks() >= card.blocks()).min_by_key(|chip| chip.blocks())),
+        Kind::Classic => {
+            Vec::from_iter(of_kind().filter(|chip| chip.blocks() >= card.blocks()).min_by_key(|chip| chip.blocks()))
+        }
         Kind::Vicinity => resizable(),
         Kind::Unknown if card.label.is_some() => resizable(),
         Kind::Unknown => Vec::new(),
@@ -128,7 +130,8 @@ fn copy_start(card: &Card, length: usize, memory: &mut Memory) -> Result<(), Str
 }
 
 fn type_2(card: &Card, chip: Chip, notes: &mut Vec<String>) -> Result<Memory, String> {
-    let is_damaged_own = card.damage.as_ref().is_some_and(|damage| damage.chip == chip) && card.blocks() <= chip.blocks();
+    let is_damaged_own =
+        card.damage.as_ref().is_some_and(|damage| damage.chip == chip) && card.blocks() <= chip.blocks();
     if is_damaged_own || card.own_chip().is_some_and(|own| are_twins(own, chip)) {
         own_type_2(card, chip, notes)
     } else {
@@ -141,7 +144,8 @@ fn own_type_2(card: &Card, chip: Chip, notes: &mut Vec<String>) -> Result<Memory
     let (mut memory, shipped) = (Memory::factory(chip), Memory::factory(chip));
     copy_start(card, card.bytes.len(), &mut memory)?;
     card.give_extras(&mut memory);
-    if let Some(pack) = card.old_pack(&memory).filter(|pack| memory.bytes()[pack.clone()].iter().all(|&byte| byte == 0)) {
+    if let Some(pack) = card.old_pack(&memory).filter(|pack| memory.bytes()[pack.clone()].iter().all(|&byte| byte == 0))
+    {
         memory.bytes_mut()[pack].copy_from_slice(&parse_hex(card.extra("PACK").unwrap_or_default())?);
     }
     if card.blocks() < chip.blocks() {
@@ -178,7 +182,9 @@ fn other_type_2(card: &Card, chip: Chip, notes: &mut Vec<String>) -> Result<Memo
     copy_start(card, PAGE * kept, &mut memory)?;
 
     let last = chip.blocks() - 1;
-    notes.push(format!("it behaves as {chip}, not as {product}: it has its own commands, and its last block is {last:02X}h"));
+    notes.push(format!(
+        "it behaves as {chip}, not as {product}: it has its own commands, and its last block is {last:02X}h"
+    ));
     if kept > user.end {
         let configuration = block_list(user.end..kept);
         notes.push(format!("the configuration in {configuration} becomes ordinary data, which anyone can read"));

@@ -132,7 +132,9 @@ impl<'a> Lines<'a> {
                 "Privacy Mode" | "Lock EAS" | "Lock PPL" => one_of(key, value, FLAG).map(String::from),
                 VERSION if is_ours => hex_array::<8>(key, value).map(|bytes| hex(&bytes)),
                 SIGNATURE if is_ours => hex_array::<32>(key, value).map(|bytes| hex(&bytes)),
-                "Tearing 0" | "Tearing 1" | "Tearing 2" if is_ours => hex_array::<1>(key, value).map(|bytes| hex(&bytes)),
+                "Tearing 0" | "Tearing 1" | "Tearing 2" if is_ours => {
+                    hex_array::<1>(key, value).map(|bytes| hex(&bytes))
+                }
                 "Counter 0" | "Counter 1" | "Counter 2" if is_ours => {
                     decimal(key, value, 0..=HIGHEST_COUNT).map(|number| number.to_string())
                 }
@@ -212,8 +214,10 @@ fn read_type_2(lines: &mut Lines, device: String) -> Result<Card, Error> {
     let read = lines.number("Pages read", 0..=count)?.unwrap_or(count);
     let is_known = PRODUCTS.iter().any(|product| product.name.eq_ignore_ascii_case(&name));
     let label = (!is_known).then(|| name.replace(|c: char| !matches!(c, ' '..='~'), "?"));
-    let damage = chip_of_name(&name).filter(|chip| !has_blocks(*chip, count)).map(|chip| {
-        Damage { chip, line, cause: format!("its type is {name}, which has {} pages, not {count}", chip.blocks()) }
+    let damage = chip_of_name(&name).filter(|chip| !has_blocks(*chip, count)).map(|chip| Damage {
+        chip,
+        line,
+        cause: format!("its type is {name}, which has {} pages, not {count}", chip.blocks()),
     });
     Ok(Card { label, damage, ..lines.blocks(Kind::Type2, "Page", 4, count, read)? })
 }

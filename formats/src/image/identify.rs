@@ -42,7 +42,8 @@ fn shipped_version(chip: Chip) -> Option<Version> {
 
 /// The chip of ours that a version names. The subtype and the minor version differ within one product.
 pub(super) fn chip_of_version(version: Version) -> Option<Chip> {
-    let product = |[header, vendor, kind, _, major, _, size, protocol]: Version| [header, vendor, kind, major, size, protocol];
+    let product =
+        |[header, vendor, kind, _, major, _, size, protocol]: Version| [header, vendor, kind, major, size, protocol];
     Chip::ALL.iter().copied().find(|chip| shipped_version(*chip).map(product) == Some(product(version)))
 }
 
@@ -113,7 +114,8 @@ impl Card {
         let named = self.version().and_then(|version| Some((version, chip_of_version(version)?)));
         if let Some((version, chip)) = named.filter(|(_, chip)| !has_blocks(*chip, self.blocks())) {
             let (version, pages, found) = (hex(&version), chip.blocks(), self.blocks());
-            let cause = format!("its version {version} is that of {chip}, which has {pages} pages, and it holds {found}");
+            let cause =
+                format!("its version {version} is that of {chip}, which has {pages} pages, and it holds {found}");
             self.damage.get_or_insert(Damage { chip, line, cause });
         }
         self
@@ -181,7 +183,8 @@ fn with_uid_in_blocks(bytes: &[u8]) -> Option<Memory> {
     /// E0h, and the maker's code.
     const MAKER: usize = 2;
     let is_implied = |region: &Region| region.name == Region::UID && region.form == Form::Implied;
-    let chips = Chip::ALL.iter().filter(|chip| Kind::of(**chip) == Kind::Vicinity && chip.regions().iter().any(is_implied));
+    let chips =
+        Chip::ALL.iter().filter(|chip| Kind::of(**chip) == Kind::Vicinity && chip.regions().iter().any(is_implied));
     let mut memories = chips.filter_map(|chip| Memory::from_bytes(*chip, bytes).ok());
     memories.find(|memory| memory.uid()[..MAKER] == memory.chip().default_uid()[..MAKER])
 }

@@ -1,8 +1,9 @@
 //! Another tool's dump in words, whether or not a chip of ours can hold it.
 
 use super::card::{Card, Kind, is_secret};
+use super::explain::{explain as explain_memory, page, spelled};
 use super::format::Format;
-use super::{explain, fit, message};
+use super::{fit, message};
 use crate::text::hex;
 
 pub(super) fn explain(format: Format, card: &Card) -> String {
@@ -19,7 +20,7 @@ pub(super) fn explain(format: Format, card: &Card) -> String {
     }
     // A chip that we have is explained best as itself.
     if let Some((memory, _)) = card.own_chip().and_then(|chip| fit::load(card, chip).ok()) {
-        return explain::page(&facts, std::iter::empty()).trim_end().to_owned() + "\n" + &explain::explain(&memory);
+        return page(&facts, std::iter::empty()).trim_end().to_owned() + "\n" + &explain_memory(&memory);
     }
     facts.extend((!card.uid.is_empty()).then(|| ("UID", hex(&card.uid))));
     facts.extend((card.block_size > 0).then(|| ("Blocks", format!("{} of {} bytes", card.blocks(), card.block_size))));
@@ -38,10 +39,7 @@ pub(super) fn explain(format: Format, card: &Card) -> String {
         _ => {}
     }
     let secrets = card.secret_blocks();
-    explain::page(
-        &facts,
-        card.rows().enumerate().map(|(index, block)| row(card, index, block, secrets.contains(&index))),
-    )
+    page(&facts, card.rows().enumerate().map(|(index, block)| row(card, index, block, secrets.contains(&index))))
 }
 
 fn lockable(value: u8, is_locked: bool) -> String {
@@ -61,7 +59,7 @@ fn protection(card: &Card) -> String {
 }
 
 fn row(card: &Card, index: usize, block: &[u8], is_secret: bool) -> String {
-    let content = explain::spelled(block, |_| is_secret);
+    let content = spelled(block, |_| is_secret);
     let locked = match card.kind {
         Kind::Vicinity => card.registers.locked[index],
         Kind::Type2 => index < 2 || (3..16).contains(&index) && card.bytes[10 + index / 8] >> (index % 8) & 1 == 1,

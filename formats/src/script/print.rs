@@ -58,7 +58,7 @@ impl Printer {
     /// The `tag` line that gives exactly `tag`. Prints nothing and returns false if there is none.
     #[must_use]
     pub fn tag(&mut self, tag: &Memory) -> bool {
-        let words = tag_words(tag);
+        let words = choice::words(tag);
         let is_exact = choice::parse(&words).is_ok_and(|named| named == *tag);
         if is_exact {
             self.line(&format!("tag {words}"));
@@ -121,16 +121,4 @@ impl Printer {
         self.text.push_str(line);
         self.text.push('\n');
     }
-}
-
-/// What a `tag` line can say of `tag`.
-fn tag_words(tag: &Memory) -> String {
-    let mut words = format!("{} uid {}", tag.chip(), hex(&tag.uid()));
-    if tag.chip().is_resizable() {
-        words += &format!(" blocks {} block-size {}", tag.blocks(), tag.block_size());
-    }
-    if let Some(reference) = tag.region("ic-reference") {
-        words += &format!(" ic-reference {}", hex(&reference));
-    }
-    words
 }

@@ -4,12 +4,12 @@ use std::fmt::Display;
 use std::io::{ErrorKind, Read, Write};
 
 use tagcore_model::{Chip, Memory};
-use tagcore_rtl::Board;
+use tagcore_rtl::{Board, ChipRecord};
 
 use super::log::{Assembly, Heard};
 use super::message::{self, Decoder};
 use crate::error::Error;
-use crate::state::{core_of, memory_from, plain_bytes};
+use crate::state::{are_interchangeable, core_of, memory_from, plain_bytes, record_of};
 
 /// The link's rate. Its bytes have 8 bits, no parity and one stop bit.
 pub const BAUD: u32 = 1_000_000;
@@ -24,22 +24,9 @@ const TRIES: usize = 3;
 /// A round trip takes at least 0.2 ms, so this many outlast the longest erase, which takes 2 s.
 const MOST_REFUSALS: usize = 20_000;
 
-/// The chips, by their numbers on the link and in the flash. New ones go at the end.
-const CHIPS: [Chip; 8] = [
-    Chip::Sle66r01l,
-    Chip::Sle66r01ln,
-    Chip::Sle66r01p,
-    Chip::Sle66r01pn,
-    Chip::Iso15693,
-    Chip::Nlm0011,
-    Chip::Nlm0010,
-    Chip::Max66140,
-];
-
 /// The number by which a board names `chip`.
 pub fn chip_number(chip: Chip) -> Result<u8, Error> {
-    let number = CHIPS.iter().position(|known| *known == chip);
-    number.map(|number| number as u8).ok_or_else(|| Error::Refused(format!("{chip} is model-only: it has no RTL")))
+    record_of(chip).map(|record| record.number)
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -121,7 +108,8 @@ impl<W: Wire> Link<W> {
         let Some(&[chip, board, early, o0, o1, o2, o3, s0, s1, flags, p0, p1, h0, h1]) = reply.first_chunk() else {
             return Err(self.fault("the board's status is too short"));
         };
-        let chip = CHIPS.get(usize::from(chip)).copied();
+        let record = ChipRecord::ALL.iter().find(|record| record.number == chip);
+        let chip = record.and_then(|record| record.name.parse::<Chip>().ok());
         let chip = chip.filter(|chip| core_of(*chip).memory_size() == usize::from(u16::from_le_bytes([s0, s1])));
         let (Some(chip), Some(&board)) = (chip, Board::ALL.iter().find(|known| **known as u8 == board)) else {
             return Err(self.fault("the board or its chip is newer than this tagcore; update that"));
@@ -199,8 +187,7 @@ impl<W: Wire> Link<W> {
     /// The board's status, if its core can be a `chip`.
     pub(crate) fn status_for(&mut self, chip: Chip) -> Result<Status, Error> {
         let status = self.status()?;
-        chip_number(chip)?;
-        if core_of(status.chip) != core_of(chip) {
+        if !are_interchangeable(record_of(status.chip)?, record_of(chip)?) {
             let advice = format!("`tagcore flash --board {} --chip {chip}` changes that", status.board.name());
             return Err(self.fault(format!("the board was built as {}, not {chip}; {advice}", status.chip)));
         }

@@ -1,7 +1,7 @@
 //! An NLM001x's settings in engineers' units, worked out as in the examples of its datasheet.
 
-use tagcore_model::nlm::{CLOCK_HZ, Settings};
 use tagcore_model::Memory;
+use tagcore_model::nlm::{CLOCK_HZ, Settings};
 
 use crate::text::quote;
 
