@@ -29,7 +29,7 @@ impl Behaviour for Ntag {
     }
 
     fn has_core(&self) -> bool {
-        false
+        true
     }
 
     fn geometry(&self) -> Geometry {
