@@ -6,10 +6,14 @@
 mod case;
 mod coverage;
 mod dice;
+mod families;
+mod family;
 mod junit;
+mod label;
+mod lighting;
 mod plan;
-mod possible;
 mod report;
+mod run;
 mod shrink;
 mod traffic;
 
@@ -20,11 +24,9 @@ use crate::Error;
 pub use case::Case;
 pub use plan::{Plan, Shard};
 pub use report::{Failure, Report};
-
-/// The frames in a whole case.
-pub const CASE_FRAMES: u64 = 100;
+pub use traffic::CASE_FRAMES;
 
 /// Runs one whole case on `setup`. A disagreement is an [`Error::Finding`].
 pub fn check_case(setup: Setup, chip: Chip, seed: u64, number: u64) -> Result<(), Error> {
-    Case::new(chip, seed, number).play(setup, |_, _| {})
+    Case::try_new(chip, seed, number)?.play(setup, |_, _| {})
 }

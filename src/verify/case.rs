@@ -4,13 +4,12 @@ use std::path::{Path, PathBuf};
 
 use tagcore_formats::script::{Printer, Step};
 use tagcore_formats::{Error, Output, image};
-use tagcore_model::{CARRIER_HZ, Chip, Memory};
+use tagcore_model::{Chip, Memory};
 use tagcore_readers::script::take;
 use tagcore_sim::{Exchange, Setup};
 
-use super::{CASE_FRAMES, traffic};
-
-pub(super) const MINUTE: u64 = 60 * CARRIER_HZ;
+use super::families::traffic_of;
+use super::traffic::{CASE_FRAMES, Generated, generate};
 
 /// A tag, and a short run of traffic for it.
 #[derive(Clone, Debug, PartialEq)]
@@ -20,9 +19,18 @@ pub struct Case {
 }
 
 impl Case {
-    /// The whole case of this number. The chip must have RTL.
+    /// The whole case of this number.
+    ///
+    /// # Panics
+    ///
+    /// If the chip's family has no random traffic. That of every chip with RTL has.
     pub fn new(chip: Chip, seed: u64, number: u64) -> Self {
-        traffic::generate(chip, seed, number, CASE_FRAMES).0
+        Case::try_new(chip, seed, number).unwrap_or_else(|error| panic!("{error}"))
+    }
+
+    pub(super) fn try_new(chip: Chip, seed: u64, number: u64) -> Result<Self, Error> {
+        let Generated { memory, steps, .. } = generate(traffic_of(chip)?, chip, seed, number, CASE_FRAMES);
+        Ok(Case { memory, steps })
     }
 
     /// Whether it leaves the tick rate as it starts.
@@ -41,8 +49,8 @@ impl Case {
 
     /// The tag as it ships, with the size of this one.
     pub(super) fn factory(&self) -> Memory {
-        let resized =
-            self.memory.plain().and(Memory::with_geometry(self.memory.blocks(), self.memory.block_size()).ok());
+        let resized = Memory::with_geometry(self.memory.blocks(), self.memory.block_size());
+        let resized = resized.ok().filter(|resized| resized.chip() == self.memory.chip());
         resized.unwrap_or_else(|| Memory::factory(self.memory.chip()))
     }
 

@@ -3,13 +3,16 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use tagcore_formats::{Error, Output};
 use tagcore_model::Chip;
 use tagcore_sim::Setup;
 
-use super::coverage::{Cell, Coverage};
+use super::case::Case;
+use super::coverage::Coverage;
+use super::families::traffic_of;
+use super::label::Cell;
+use super::plan::{Plan, Shard};
 use super::shrink::shrink;
-use super::{Case, Plan, Shard};
-use crate::{Error, Output};
 
 /// The sum of some of a chip's cases.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -27,8 +30,9 @@ pub(super) struct Tally {
 }
 
 impl Tally {
-    pub fn new(chip: Chip) -> Self {
-        Tally { chip, cases: 0, frames: 0, digest: 0, coverage: Coverage::new(chip), failed: 0, first_failed: None }
+    pub fn new(chip: Chip) -> Result<Self, Error> {
+        let coverage = Coverage::new(chip.air(), traffic_of(chip)?.cells(chip));
+        Ok(Tally { chip, cases: 0, frames: 0, digest: 0, coverage, failed: 0, first_failed: None })
     }
 
     pub fn add(&mut self, other: &Tally) {
@@ -83,8 +87,9 @@ pub struct Report {
 }
 
 impl Report {
-    pub(super) fn new(plan: Plan) -> Self {
-        Report { tallies: plan.chips.iter().map(|chip| Tally::new(*chip)).collect(), plan, failures: Vec::new() }
+    pub(super) fn new(plan: Plan) -> Result<Self, Error> {
+        let tallies = plan.chips.iter().map(|chip| Tally::new(*chip)).collect::<Result<_, _>>()?;
+        Ok(Report { tallies, plan, failures: Vec::new() })
     }
 
     /// The number of cases that failed.
@@ -97,7 +102,7 @@ impl Report {
         let seed = self.plan.seed;
         for (chip, number) in self.tallies.iter().filter_map(|tally| Some((tally.chip, tally.first_failed?))) {
             fs::create_dir_all(folder).map_err(|cause| Error::refused(folder.display(), cause))?;
-            let case = shrink(Case::new(chip, seed, number), setup);
+            let case = shrink(Case::try_new(chip, seed, number)?, setup);
             let name = format!("verify-{chip}-{seed}-{number}");
             let waveform = folder.join(format!("{name}.vcd"));
             let mut output = Output::create(&waveform)?;

@@ -66,22 +66,32 @@ impl Shrinker<'_> {
         }
     }
 
-    /// Takes the memory back to the factory's, whole or block by block.
+    /// Takes the memory back to the factory's, whole, or region by region and block by block.
     fn clear_memory(&mut self) {
         let (blank, size) = (self.best.blank(), self.best.memory.block_size());
         self.attempt(|case| case.memory = case.factory());
         if self.best.memory == self.best.blank() || self.attempt(|case| case.memory = blank.clone()) {
             return;
         }
-        for (block, bytes) in blank.bytes().chunks(size).enumerate() {
+        for region in blank.chip().regions() {
+            // A region that cannot be set leaves the case as it is.
             self.attempt(|case| {
-                if case.memory.block(block) != Some(bytes) {
-                    case.memory.bytes_mut()[block * size..][..size].copy_from_slice(bytes);
-                    if let Some((ours, shipped)) = case.memory.max66140_mut().zip(blank.max66140()) {
-                        ours.crcs[block] = shipped.crcs[block];
-                    }
-                }
+                _ = case.memory.set_region(region.name, &blank.region(region.name).unwrap_or_default())
             });
+        }
+        for (block, bytes) in blank.bytes().chunks(size).enumerate() {
+            if self.best.memory.block(block) == Some(bytes) {
+                continue;
+            }
+            let restore = |case: &mut Case| case.memory.bytes_mut()[block * size..][..size].copy_from_slice(bytes);
+            let with_checks = |case: &mut Case| {
+                restore(case);
+                case.memory.renew_checks();
+            };
+            // The finding may need a block whose stored check is wrong.
+            if !self.attempt(with_checks) {
+                self.attempt(restore);
+            }
         }
     }
 }

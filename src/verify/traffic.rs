@@ -2,67 +2,43 @@
 //!
 //! A model follows the traffic, to steer it and to name the states that it meets. It judges nothing.
 
-mod max66140;
-mod myd;
-mod nlm;
-mod plain;
-mod vicinity;
-
 use tagcore_formats::script::Step;
-use tagcore_model::{Air, Answer, Chip, Family, Frame, Memory, Tag};
+use tagcore_model::{Air, Answer, CARRIER_HZ, Chip, Memory, Tag};
 use tagcore_sim::{Coding, Engine, Ticks};
 
-use super::CASE_FRAMES;
-use super::case::{Case, MINUTE};
-use super::coverage::Label;
 use super::dice::Dice;
+use super::family::{FamilyTraffic, Protocol};
+use super::label::Label;
+use super::lighting;
 
+/// The frames in a whole case.
+pub const CASE_FRAMES: u64 = 100;
+const MINUTE: u64 = 60 * CARRIER_HZ;
 /// Within this many carrier periods of a boundary between a write's steps, a tear may leave either outcome.
 const RACE: u64 = 8;
 
-/// A reader's knowledge of a chip, from the moment that the field comes on.
-trait Protocol {
-    /// A request that suits the tag's state, most of the time.
-    fn request(&mut self, dice: &mut Dice, tag: &Tag) -> Frame;
-
-    /// The same request as it might come through noise.
-    fn damage(&self, dice: &mut Dice, request: Frame) -> Frame;
-
-    /// Names the states and the command, before the tag has got `request`.
-    fn label(&self, tag: &Tag, request: &Frame) -> Label;
-
-    /// Takes note of an exchange, after the tag has carried it out.
-    fn follow(&mut self, tag: &Tag, request: &Frame, answer: Option<&Frame>);
+/// A tag, and the steps for it. A step that counts towards coverage has a label.
+pub(super) struct Generated {
+    pub memory: Memory,
+    pub steps: Vec<Step>,
+    pub labels: Vec<Option<Label>>,
 }
 
-fn protocol(chip: Chip) -> Box<dyn Protocol> {
-    match chip.family() {
-        Family::MoveLean | Family::Move => Box::new(myd::MyD::default()),
-        Family::Nlm => Box::new(vicinity::Vicinity::<nlm::Nlm>::default()),
-        Family::Max66140 => Box::new(vicinity::Vicinity::<max66140::Max>::default()),
-        _ => Box::new(vicinity::Vicinity::<plain::Plain>::default()),
-    }
-}
-
-/// A tag somewhere in its life, so that a short case can reach what takes a real tag years.
-fn memory(dice: &mut Dice, chip: Chip) -> Memory {
-    let mut memory = match chip.family() {
-        _ if dice.one_in(12) => return Memory::factory(chip),
-        Family::MoveLean | Family::Move => return myd::memory(dice, chip),
-        Family::Nlm => nlm::memory(dice, chip),
-        Family::Max66140 => max66140::memory(dice),
-        _ => plain::memory(dice),
-    };
-    memory.set_uid(&dice.bytes(chip.uid_len())).expect("the UID has the chip's length");
-    memory
-}
-
-/// The first `frames` frames of a case, and a label for each step that counts towards coverage.
-pub(super) fn generate(chip: Chip, seed: u64, number: u64, frames: u64) -> (Case, Vec<Option<Label>>) {
+/// The first `frames` frames of a case.
+pub(super) fn generate(family: &'static FamilyTraffic, chip: Chip, seed: u64, number: u64, frames: u64) -> Generated {
     let mut dice = Dice::new(&format!("{seed} {chip} {number}"));
-    let memory = memory(&mut dice, chip);
-    let (tag, protocol) = (Tag::new(memory.clone()), protocol(chip));
-    let mut traffic = Traffic { dice, chip, tag, protocol, field: true, vcc: false, frames: 0, steps: Vec::new() };
+    let memory = if dice.one_in(12) { Memory::factory(chip) } else { (family.memory)(&mut dice, chip) };
+    let mut traffic = Traffic {
+        dice,
+        chip,
+        family,
+        tag: Tag::new(memory.clone()),
+        protocol: (family.protocol)(&memory),
+        field: true,
+        vcc: false,
+        frames: 0,
+        steps: Vec::new(),
+    };
     // The slower clocks take twice as long to simulate.
     match traffic.dice.below(16) {
         0 => traffic.push(Step::Ticks(Ticks::EverySecondClock)),
@@ -73,12 +49,13 @@ pub(super) fn generate(chip: Chip, seed: u64, number: u64, frames: u64) -> (Case
         traffic.step();
     }
     let (steps, labels) = traffic.steps.into_iter().unzip();
-    (Case { memory, steps }, labels)
+    Generated { memory, steps, labels }
 }
 
 struct Traffic {
     dice: Dice,
     chip: Chip,
+    family: &'static FamilyTraffic,
     tag: Tag,
     protocol: Box<dyn Protocol>,
     field: bool,
@@ -93,16 +70,19 @@ impl Traffic {
     }
 
     fn step(&mut self) {
-        let is_lamp = self.chip.family() == Family::Nlm;
+        let has_lighting = self.chip.has_lighting();
         if self.tag.pwm().is_some() {
             return self.light();
         }
         if !self.field {
             return match self.dice.below(8) {
                 0 => self.send(),
-                1..=2 if is_lamp => self.supply(true),
+                1..=2 if has_lighting => self.supply(true),
                 _ => self.switch(true),
             };
+        }
+        if self.protocol.gains_from_a_new_field() && self.dice.one_in(12) {
+            return self.switch(false);
         }
         match self.dice.below(600) {
             0..20 => {
@@ -119,21 +99,21 @@ impl Traffic {
                 self.push(Step::Wait(periods));
             }
             65..68 => self.switch(false),
-            68 if is_lamp => self.supply(!self.vcc),
-            69 if is_lamp => self.watch(),
+            68 if has_lighting => self.supply(!self.vcc),
+            69 if has_lighting => self.watch(),
             70..80 if self.vcc => self.switch(false),
             _ => self.send(),
         }
     }
 
-    /// A step of a lighting NLM001x. Every clock of it is simulated, so a spell is kept short.
+    /// A step of a lighting tag. Every clock of it is simulated, so a spell is kept short.
     fn light(&mut self) {
         match self.dice.below(12) {
             0..3 => self.watch(),
             3..6 => {
                 let most = self.dice.pick(&[3, 60, 500, 500, 30_000]);
                 let periods = MINUTE * self.dice.within(1..=most);
-                self.steps.push((Step::Wait(periods), Some(nlm::lighting_label(&self.tag, "wait", "done"))));
+                self.steps.push((Step::Wait(periods), Some(lighting::label(&self.tag, "wait", "done"))));
                 self.tag.wait(periods);
                 self.watch();
             }
@@ -150,11 +130,11 @@ impl Traffic {
             Some(pwm) if pwm.high == pwm.period => "high",
             Some(_) => "pulses",
         };
-        self.steps.push((Step::Pwm, Some(nlm::lighting_label(&self.tag, "pwm", shown))));
+        self.steps.push((Step::Pwm, Some(lighting::label(&self.tag, "pwm", shown))));
     }
 
     fn supply(&mut self, on: bool) {
-        let label = nlm::lighting_label(&self.tag, if on { "vcc-on" } else { "vcc-off" }, "done");
+        let label = lighting::label(&self.tag, if on { "vcc-on" } else { "vcc-off" }, "done");
         self.steps.push((Step::Vcc(on), Some(label)));
         self.tag.set_supply(on);
         self.vcc = on;
@@ -168,7 +148,7 @@ impl Traffic {
 
     fn lose_field(&mut self, after: u64) {
         self.tag.field_off(after);
-        self.protocol = protocol(self.chip);
+        self.protocol = (self.family.protocol)(self.tag.memory());
     }
 
     fn send(&mut self) {

@@ -3,7 +3,51 @@
 use tagcore_model::myd::{self, Command};
 use tagcore_model::{Chip, Frame, Memory, Tag};
 
-use super::{Dice, Label, Protocol};
+use super::type_a::{self, ACTIVATION, ASLEEP, DAMAGED, READY};
+use crate::verify::dice::Dice;
+use crate::verify::family::{FamilyTraffic, Protocol, Rows};
+use crate::verify::label::Label;
+
+pub(super) const TRAFFIC: FamilyTraffic = FamilyTraffic { memory, protocol: |_| Box::new(MyD::default()), possible };
+
+const ACTIVE: &str = "ACTIVE ACTIVE*";
+
+const MY_D: Rows = &[
+    [ASLEEP, "RD4B RD2B WR1B WR2B CPTWR HLTA", "silence"],
+    [READY, "RD4B RD2B", "answer NACK0"],
+    [READY, "WR1B WR2B CPTWR HLTA", "silence"],
+    [READY, DAMAGED, "silence NACK1"],
+    [ACTIVE, "REQA WUPA ANTICOLLISION SELECT HLTA unknown field-loss", "silence"],
+    [ACTIVE, "RD4B RD2B CPTWR", "answer NACK0"],
+    [ACTIVE, "WR1B WR2B CPTWR", "written torn NACK0"],
+    [ACTIVE, "HLTA", "NACK0"],
+    [ACTIVE, DAMAGED, "NACK1"],
+    ["AWAITING-DATA", "data", "written torn"],
+    ["AWAITING-DATA", "unknown field-loss", "silence"],
+    ["AWAITING-DATA", DAMAGED, "NACK1"],
+    ["locked-block", "WR1B WR2B CPTWR", "NACK0"],
+    ["OTP-block lock-block", "WR1B CPTWR", "written torn NACK0"],
+];
+
+/// What the password and the value counter add.
+const MOVE: Rows = &[
+    [ASLEEP, "SPWD ACS DCR16", "silence"],
+    [READY, "SPWD ACS DCR16", "silence"],
+    [ACTIVE, "SPWD ACS DCR16", "written torn NACK0"],
+    [ACTIVE, "ACS DCR16", "answer"],
+    ["password-given", "RD4B RD2B", "answer"],
+    ["password-given", "WR1B WR2B SPWD DCR16", "written"],
+    ["password-missing", "RD4B RD2B WR1B WR2B CPTWR SPWD DCR16", "NACK0"],
+    ["last-retry", "ACS", "written torn NACK0"],
+    ["no-retry-left", "ACS", "NACK0"],
+    ["counter-zero", "DCR16", "answer NACK0"],
+    ["counter-full", "DCR16", "written torn"],
+    ["counter-invalid", "DCR16", "NACK0"],
+];
+
+fn possible(chip: Chip) -> Vec<Rows> {
+    [ACTIVATION, MY_D].into_iter().chain(Memory::factory(chip).password().map(|_| MOVE)).collect()
+}
 
 /// Places among the memory's bytes.
 const CONFIG: usize = 9;
@@ -11,7 +55,7 @@ const STATIC_LOCKS: usize = 10;
 const COUNTER: usize = 4 * 0x22;
 const DYNAMIC_LOCKS: usize = 4 * 0x24;
 
-pub(super) fn memory(dice: &mut Dice, chip: Chip) -> Memory {
+fn memory(dice: &mut Dice, chip: Chip) -> Memory {
     let mut memory = Memory::with_uid(chip, &dice.bytes(7)).expect("a my-d's UID has 7 bytes");
     let user = 16..4 * chip.user_blocks().end;
     memory.bytes_mut()[user.clone()].copy_from_slice(&dice.bytes(user.len()));
@@ -51,7 +95,7 @@ fn counter_blocks(dice: &mut Dice) -> Vec<u8> {
 }
 
 #[derive(Default)]
-pub(super) struct MyD {
+struct MyD {
     /// The block whose CPTWR waits for its second frame.
     data_due: Option<u8>,
     verified: bool,
@@ -73,20 +117,6 @@ fn data(dice: &mut Dice, block: u8, count: usize) -> Vec<u8> {
         data.iter_mut().zip(counter_blocks(dice)).for_each(|(byte, counter)| *byte = counter);
     }
     data
-}
-
-fn anticollision(dice: &mut Dice, memory: &Memory, second_level: bool) -> Frame {
-    let bytes = memory.bytes();
-    let (select, mut uid) =
-        if second_level { (0x95, bytes[4..9].to_vec()) } else { (0x93, [&[0x88], &bytes[..4]].concat()) };
-    dice.spoil(&mut uid, 10);
-    if !dice.one_in(3) {
-        return Frame::with_crc_a(&[&[select, 0x70], &uid[..]].concat());
-    }
-    let known = dice.below(40) as u8;
-    let mut head = [select, 0x20 + known / 8 * 0x10 + known % 8];
-    dice.spoil(&mut head, 12);
-    Frame::partial(&[&head, &uid[..=usize::from(known / 8)]].concat(), known % 8)
 }
 
 fn command(dice: &mut Dice, memory: &Memory) -> Frame {
@@ -134,37 +164,17 @@ impl Protocol for MyD {
         if let Some(block) = self.data_due.filter(|_| !dice.one_in(8)) {
             return Frame::with_crc_a(&data(dice, block, 16));
         }
-        // Now and then a frame that belongs to another state.
-        let state = match tag.state_name().trim_end_matches('*') {
-            _ if dice.one_in(16) => dice.pick(&["IDLE", "READY1", "READY2"]),
-            _ if dice.one_in(8) => "ACTIVE",
-            state => state,
-        };
+        let state = type_a::state_to_suit(dice, tag);
         match state {
-            "IDLE" | "HALT" if dice.one_in(4) => Frame::reqa(),
-            "IDLE" | "HALT" => Frame::wupa(),
+            "IDLE" | "HALT" => type_a::wake_up(dice),
             "READY1" | "READY2" if dice.one_in(2) => Frame::with_crc_a(&[0x31 ^ dice.flag(1, 3), block(dice, memory)]),
-            "READY1" | "READY2" => anticollision(dice, memory, state == "READY2"),
+            "READY1" | "READY2" => type_a::anticollision(dice, memory, state == "READY2"),
             _ => command(dice, memory),
         }
     }
 
     fn damage(&self, dice: &mut Dice, request: Frame) -> Frame {
-        let mut bits = request.air_bits();
-        let place = dice.below(bits.len());
-        match dice.below(7) {
-            0 => bits[place] ^= true,
-            1 => bits.truncate(place + 1),
-            2 => bits.extend((0..=dice.below(18)).map(|_| dice.one_in(2))),
-            3 => return request.with_coding_error(),
-            // A data bit and its parity bit, which only the CRC shows.
-            _ => {
-                for at in [place / 9 * 9 + dice.below(8), place / 9 * 9 + 8] {
-                    bits.get_mut(at).into_iter().for_each(|bit| *bit ^= true);
-                }
-            }
-        }
-        Frame::from_air_bits(&bits)
+        type_a::damage(dice, request)
     }
 
     fn label(&self, tag: &Tag, request: &Frame) -> Label {

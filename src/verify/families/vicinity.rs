@@ -4,7 +4,9 @@ use tagcore_model::iso15693::code::*;
 use tagcore_model::iso15693::{Request, identifiers};
 use tagcore_model::{Air, Frame, Memory, Tag};
 
-use super::{Dice, Label, Protocol};
+use crate::verify::dice::Dice;
+use crate::verify::family::{Protocol, Rows};
+use crate::verify::label::Label;
 
 const TWO_SUBCARRIERS: u8 = 0x01;
 const HIGH_RATE: u8 = 0x02;
@@ -17,6 +19,36 @@ const RESERVED: u8 = 0x80;
 /// These two stand in the place of the select and address flags in an inventory.
 const WITH_AFI: u8 = 0x10;
 const ONE_SLOT: u8 = 0x20;
+
+/// A quiet tag still takes every command that is addressed to it.
+pub(super) const STATES: &str = "READY QUIET SELECTED";
+
+pub(super) const VICINITY: Rows = &[
+    ["NO-FIELD", "request", "silence"],
+    [STATES, "Inventory eof Stay-quiet unknown too-short bad-CRC bad-coding field-loss", "silence"],
+    ["READY SELECTED", "Inventory eof", "answer"],
+    [STATES, "Select Reset-to-ready", "silence"],
+    [STATES, "Select", "answer"],
+    ["QUIET SELECTED", "Reset-to-ready", "answer"],
+    [STATES, "Read-single Read-multiple", "answer silence error-10"],
+    [STATES, "Write-AFI Lock-AFI", "written torn silence"],
+    [STATES, "Write-AFI", "error-12"],
+    ["low-rate low-rate-two-subcarriers high-rate high-rate-two-subcarriers 1-of-256", "any", "answer written"],
+    ["own-UID select-flag", "any", "answer written silence"],
+    ["other-UID", "any Select", "silence"],
+    ["with-AFI longest-mask", "Inventory", "answer silence"],
+    ["last-slot", "eof", "answer silence"],
+];
+
+/// What a chip has that follows the standard in full.
+pub(super) const STANDARD: Rows = &[
+    ["READY", "Reset-to-ready", "answer"],
+    [STATES, "Write-DSFID Lock-DSFID", "written torn silence"],
+    [STATES, "Write-DSFID", "error-12"],
+    [STATES, "Lock-AFI Lock-DSFID", "error-11"],
+    [STATES, "System-information", "answer silence"],
+    ["option-flag", "Read-single Read-multiple", "answer"],
+];
 
 /// What a reader knows of a chip's own commands.
 pub(super) trait Commands: Default {
@@ -46,6 +78,11 @@ pub(super) struct Vicinity<C> {
     commands: C,
     /// The lone ends of frame that the latest request calls for.
     eofs_due: u8,
+}
+
+pub(super) fn with_random_uid(dice: &mut Dice, mut memory: Memory) -> Memory {
+    memory.set_uid(&dice.bytes(memory.chip().uid_len())).expect("the UID has the chip's length");
+    memory
 }
 
 /// An AFI, often with a nibble of zero, which in a request stands for any.

@@ -6,8 +6,10 @@ use tagcore_model::max66140::code::*;
 use tagcore_model::max66140::{self, Mac, Protection};
 use tagcore_model::{Chip, Memory};
 
-use super::vicinity::{Commands, afi, span};
-use super::{Dice, Label};
+use super::vicinity::{Commands, STANDARD, STATES, VICINITY, Vicinity, afi, span, with_random_uid};
+use crate::verify::dice::Dice;
+use crate::verify::family::{FamilyTraffic, Rows};
+use crate::verify::label::Label;
 
 const REGISTER_BLOCK: u8 = 0x10;
 const PROTECTION_BLOCK: u8 = 0x11;
@@ -15,11 +17,33 @@ const LOCK: u8 = 0xAA;
 /// As a page's protection this is EPROM mode, and as the secret's it forbids loading.
 const HALF_LOCK: u8 = 0x0A;
 
-pub(super) fn memory(dice: &mut Dice) -> Memory {
+pub(super) const TRAFFIC: FamilyTraffic = FamilyTraffic {
+    memory,
+    protocol: |_| Box::new(Vicinity::<Max>::default()),
+    possible: |_| vec![VICINITY, STANDARD, POSSIBLE],
+};
+
+const POSSIBLE: Rows = &[
+    [STATES, "Read-single Read-multiple Custom-read", "error-0F"],
+    [STATES, "Lock-AFI Lock-DSFID", "error-12"],
+    [STATES, "Write-buffer Custom-read Page-MAC", "answer silence error-10"],
+    [STATES, "Read-buffer", "answer silence error-A3"],
+    [STATES, "Generate-secret Copy-buffer", "written torn silence error-10 error-12"],
+    [STATES, "Copy-buffer", "error-0F error-A3"],
+    ["EPROM-page damaged-page last-count counter-full", "Copy-buffer", "written torn"],
+    ["register-block protection-block", "Copy-buffer", "written torn error-12"],
+    ["locked-block", "Copy-buffer", "error-12"],
+    ["hidden-page", "Read-single Read-multiple Custom-read", "error-0F"],
+    ["hidden-page damaged-page", "Page-MAC", "answer"],
+    ["damaged-page secret-computed-only", "Generate-secret", "written"],
+    ["secret-computed-only secret-locked", "Generate-secret", "error-12"],
+];
+
+fn memory(dice: &mut Dice, chip: Chip) -> Memory {
     let mut bytes = dice.bytes(8 * usize::from(PROTECTION_BLOCK));
     bytes[8 * usize::from(REGISTER_BLOCK) + 4] = afi(dice);
     bytes.extend((0..8).map(|at| if dice.one_in(if at < 4 { 2 } else { 4 }) { protection(dice, at) } else { 0 }));
-    let mut memory = Memory::from_bytes(Chip::Max66140, &bytes).expect("these are the chip's blocks");
+    let mut memory = Memory::from_bytes(chip, &bytes).expect("these are the chip's blocks");
     if let Some(max) = memory.max66140_mut() {
         (max.secret, max.ic_reference) = (dice.array(), dice.byte());
         max.secret_protection = dice.pick(&[0, 0, 0, 0, HALF_LOCK, LOCK]);
@@ -29,7 +53,7 @@ pub(super) fn memory(dice: &mut Dice) -> Memory {
         }
         (0..4).for_each(|_| dice.spoil(&mut max.crcs, 3));
     }
-    memory
+    with_random_uid(dice, memory)
 }
 
 /// A value for this byte of the protection block.
@@ -63,7 +87,7 @@ fn copy_mac(memory: &Memory, block: u8, buffer: &[u8; 8]) -> Option<Mac> {
 }
 
 #[derive(Default)]
-pub(super) struct Max {
+struct Max {
     /// The write buffer's block and bytes.
     buffer: Option<(u8, [u8; 8])>,
     /// It was written by the latest command that had a good answer.

@@ -2,11 +2,13 @@
 
 use tagcore_model::iso15693::Request;
 use tagcore_model::iso15693::code::*;
-use tagcore_model::nlm::{self, CODE_BLOCKS, Counters, WRITE_BYTE};
-use tagcore_model::{Chip, Memory, Tag};
+use tagcore_model::nlm::{self, CODE_BLOCKS, WRITE_BYTE};
+use tagcore_model::{Chip, Memory};
 
-use super::vicinity::{Commands, afi, span};
-use super::{Dice, Label};
+use super::vicinity::{Commands, STATES, VICINITY, Vicinity, afi, span, with_random_uid};
+use crate::verify::dice::Dice;
+use crate::verify::family::{FamilyTraffic, Rows};
+use crate::verify::label::Label;
 
 const T_ON: u8 = 0x00;
 const SWITCH_OFF: u8 = 0x09;
@@ -21,7 +23,35 @@ const NIBBLE_F: u8 = 0x7F;
 const NIBBLE_E: u8 = 0x4E;
 const NIBBLE_7: u8 = 0x07;
 
-pub(super) fn memory(dice: &mut Dice, chip: Chip) -> Memory {
+pub(super) const TRAFFIC: FamilyTraffic = FamilyTraffic {
+    memory,
+    protocol: |_| Box::new(Vicinity::<Nlm>::default()),
+    possible: |_| vec![VICINITY, POSSIBLE],
+};
+
+const POSSIBLE: Rows = &[
+    [STATES, "unknown Read-single Read-multiple Write-single Write-AFI Lock-AFI", "error-01"],
+    [STATES, "Stay-quiet", "answer"],
+    [STATES, "Read-single Read-multiple", "error-0F"],
+    [STATES, "Write-single", "answer error-10"],
+    [STATES, "Write-single Write-byte", "written torn silence error-0F error-12"],
+    [STATES, "Lock-AFI", "error-12"],
+    ["LIGHTING", "request field-loss", "silence"],
+    ["LIGHTING", "pwm", "pulses low high"],
+    ["LIGHTING", "wait vcc-off", "done"],
+    ["DARK", "pwm", "off"],
+    ["DARK", "vcc-on vcc-off", "done"],
+    ["no-code code-1 code-2-in-area-1 code-2-in-area-2", "Read-single Read-multiple", "answer"],
+    ["no-code code-2-in-area-1", "Write-single Write-byte", "error-0F"],
+    ["code-1 code-2-in-area-2 lock-block", "Write-single Write-byte", "written torn"],
+    ["code-block", "Write-single", "answer written torn error-0F"],
+    ["locked-block", "Write-single Write-byte", "error-12"],
+    ["service-block", "Write-byte", "written torn error-12"],
+    ["last-hours hours-full", "wait vcc-off", "done"],
+    ["last-on-off on-off-full", "vcc-off", "done"],
+];
+
+fn memory(dice: &mut Dice, chip: Chip) -> Memory {
     let mut memory = Memory::factory(chip);
     for (block, bytes) in (0..).zip(memory.bytes_mut().chunks_mut(4)) {
         match block {
@@ -31,7 +61,7 @@ pub(super) fn memory(dice: &mut Dice, chip: Chip) -> Memory {
             _ => bytes.copy_from_slice(&word(dice, block)),
         }
     }
-    memory
+    with_random_uid(dice, memory)
 }
 
 /// What a block might hold.
@@ -68,20 +98,8 @@ fn word(dice: &mut Dice, block: u8) -> [u8; 4] {
     bytes
 }
 
-/// The label of a step that reads the PWM, moves the supply or lets time pass.
-pub(super) fn lighting_label(tag: &Tag, command: &'static str, outcome: &'static str) -> Label {
-    let (lighting, counters) = (tag.pwm().is_some(), Counters::of(tag.memory()));
-    let mut label = Label::new(if lighting { "LIGHTING" } else { "DARK" }, command);
-    label.outcome = Some(outcome);
-    label.note("last-hours", lighting && counters.units == u16::MAX - 1);
-    label.note("hours-full", lighting && counters.units == u16::MAX);
-    label.note("last-on-off", lighting && counters.on_off == u16::MAX - 1);
-    label.note("on-off-full", lighting && counters.on_off == u16::MAX);
-    label
-}
-
 #[derive(Default)]
-pub(super) struct Nlm {
+struct Nlm {
     /// The block of the strongest access code that has been presented.
     presented: Option<usize>,
 }
