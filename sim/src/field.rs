@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use tagcore_model::session::Ticks;
-use tagcore_model::{CARRIER_HZ, Chip, Family, Memory};
+use tagcore_model::{CARRIER_HZ, Chip, Memory};
 
 use crate::air::AirInterface;
 use crate::error::Error;
@@ -36,10 +36,6 @@ pub(crate) struct TagInField {
 impl TagInField {
     pub fn new(chip: Chip, golden: Option<Golden>, fixture: Option<Fixture>) -> Self {
         TagInField { chip, golden, fixture, excused_until: 0, torn: Vec::new() }
-    }
-
-    pub fn has_lighting(&self) -> bool {
-        self.chip.family() == Family::Nlm
     }
 
     /// When the field goes at `cut`, load can still begin up to this time: the core has yet to notice, and its front end
@@ -127,7 +123,7 @@ impl Field {
         self.lighting = pins.vcc && (was_lighting || !pins.field);
         for tag in &mut self.tags {
             // A core that has lost its supply keeps the fast clock until the next change, by which it has saved.
-            let fast = tag.has_lighting() && (self.lighting || was_lighting);
+            let fast = tag.chip.has_lighting() && (self.lighting || was_lighting);
             let ticks = if fast { Ticks::EverySecondClock } else { self.ticks };
             if let Some(fixture) = &mut tag.fixture {
                 fixture.drive(self.now, pins, ticks, self.waveform.as_mut());
@@ -211,5 +207,5 @@ impl Field {
 }
 
 fn lighting_fixtures(tags: &mut [TagInField]) -> impl Iterator<Item = &mut Fixture> {
-    tags.iter_mut().filter(|tag| tag.has_lighting()).filter_map(|tag| tag.fixture.as_mut())
+    tags.iter_mut().filter(|tag| tag.chip.has_lighting()).filter_map(|tag| tag.fixture.as_mut())
 }

@@ -35,7 +35,7 @@ impl Engine {
     /// The places of the tags that have a lighting mode.
     fn lighting_tags(&self) -> Result<Vec<usize>, Error> {
         let tags = &self.field.tags;
-        let lamps = Vec::from_iter((0..tags.len()).filter(|index| tags[*index].has_lighting()));
+        let lamps = Vec::from_iter((0..tags.len()).filter(|index| tags[*index].chip.has_lighting()));
         if lamps.is_empty() {
             return Err(Error::Refused("only a chip with a lighting mode has a supply and a PWM pin".into()));
         }

@@ -183,7 +183,7 @@ impl Engine {
 
 /// What a waveform can show of a tag.
 fn shown(tag: &mut TagInField) -> ShownTag {
-    let has_lighting = tag.has_lighting();
+    let has_lighting = tag.chip.has_lighting();
     let probes = tag.fixture.as_mut().and_then(|fixture| fixture.dut.probes());
     let probes = probes.map_or_else(Vec::new, |probes| probes.signals());
     ShownTag { has_lighting, has_dut: tag.fixture.is_some(), probes }

@@ -71,7 +71,7 @@ fn scan_names_every_tag_in_a_crowded_field() {
     let found = folder.sl060("scan", 0).replace(' ', "");
     assert_eq!(found.lines().count(), tags.len());
     tags.iter().for_each(|(chip, uid)| assert_has(&found, &[&format!("{uid}{chip}")]));
-    assert_has(&folder.sl060("dump -o x.img", 2), &["9 tags are in the field"]);
+    assert_has(&folder.sl060("dump -o x.img", 2), &[&format!("{} tags are in the field", tags.len())]);
     server.stop();
 
     let _server = folder.serve("sl060");
@@ -87,8 +87,8 @@ fn every_chip_is_written_checked_and_dumped() {
         let server = folder.serve(&format!("sl060 --chip {chip} --engine model --save saved.img"));
         assert_has(&folder.sl060("write wanted.img", 0), &[&format!("Wrote blocks {first:02X}h, {last:02X}h.")]);
         folder.sl060("dump -o dumped.img", 0);
-        // Writes to all 215 data blocks of a 4K would add nothing but time.
-        let check = if chip == Chip::Mifare4k { "check --image wanted.img" } else { "check --write" };
+        // Writes to all blocks of the largest chips would add nothing but time.
+        let check = if chip.blocks() > 0x40 { "check --image wanted.img" } else { "check --write" };
         assert_has(&folder.sl060(check, 0), &[&format!("agrees with the model of {chip}")]);
         server.stop();
         assert_eq!([folder.load("dumped.img"), folder.load("saved.img")], [wanted.clone(), wanted], "{chip}");

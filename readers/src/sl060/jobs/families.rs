@@ -2,6 +2,7 @@
 
 mod classic;
 mod myd;
+mod ntag;
 mod type2;
 mod type4;
 mod ultralight;
@@ -19,6 +20,7 @@ const FAMILIES: &[(Family, &dyn CardFamily)] = &[
     (Family::Move, &Type2(myd::MyD)),
     (Family::Classic, &classic::Classic),
     (Family::Ultralight, &Type2(ultralight::Ultralight)),
+    (Family::Ntag, &Type2(ntag::Ntag)),
     (Family::Iso14443_4, &type4::Type4),
 ];
 

@@ -56,8 +56,12 @@ pub fn write(session: &mut Session, options: &WriteOptions) -> Result<(Subject, 
             block_list(wrong)
         )));
     }
-    if !hidden.is_empty() {
-        session.warn(&format!("the tag's protection keeps {} from being read back", block_list(hidden)));
+    let (unread, veiled): (Vec<u8>, Vec<u8>) = hidden.iter().partition(|block| after.unread.contains(block));
+    if !unread.is_empty() {
+        session.warn(&format!("the tag's protection keeps {} from being read back", block_list(unread)));
+    }
+    if !veiled.is_empty() {
+        session.warn(&format!("no read shows what is stored in {}, so that is not checked", block_list(veiled)));
     }
     Ok((tag, blocks))
 }

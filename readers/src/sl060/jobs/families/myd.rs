@@ -26,7 +26,7 @@ fn variant(family: Family, first: &[u8]) -> Option<Chip> {
 }
 
 fn has_password(chip: Chip) -> bool {
-    chip.family() == Family::Move
+    Memory::factory(chip).password().is_some()
 }
 
 fn is_protected(memory: &Memory) -> bool {
@@ -79,7 +79,7 @@ impl PageRules for MyD {
         } else if tag.unread.contains(&page) {
             Some("needs a --key")
         } else {
-            myd::is_locked(&tag.memory, page).then_some(IS_LOCKED)
+            tag.memory.is_locked(page.into()).then_some(IS_LOCKED)
         }
     }
 }

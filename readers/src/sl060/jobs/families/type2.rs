@@ -31,10 +31,8 @@ pub(super) trait PageRules: Sync {
         Ok(())
     }
 
-    /// The pages in which a read shows something else than what is stored.
-    fn veiled(&self, _: &Content) -> Vec<u8> {
-        Vec::new()
-    }
+    /// Notes the pages in which a read has shown something else than what is stored.
+    fn after_reading(&self, _: &mut Content) {}
 
     /// The 3DES key that a memory holds, if its chip has one.
     fn triple_des_key(&self, _: &Memory) -> Option<[u8; 16]> {
@@ -56,7 +54,7 @@ pub(super) trait PageRules: Sync {
     /// Why the tag would refuse a write of this page.
     fn refusal(&self, tag: &Content, page: u8) -> Option<&'static str>;
 
-    /// Whether a page that must be written, if it is not known or not as `wanted`, may be left alone all the same.
+    /// Whether a page may be left alone, though it is not known to be as `wanted`.
     fn may_stay(&self, _: &Content, _wanted: &Memory, _page: u8) -> bool {
         false
     }
@@ -82,7 +80,7 @@ impl<R: PageRules> CardFamily for Type2<R> {
             let Some(data) = session.probe(|module| module.read_block(page))? else { break };
             content.store(page, &data);
         }
-        content.veiled = self.0.veiled(content);
+        self.0.after_reading(content);
         Ok(())
     }
 

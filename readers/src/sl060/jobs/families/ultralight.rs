@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use tagcore_formats::Error;
-use tagcore_model::card::{key_bytes, ultralight};
+use tagcore_model::card::ultralight;
 use tagcore_model::{Chip, Family, Memory};
 
 use super::type2::{IS_LOCKED, OTP, PAGE_SIZE, PageRules, STATIC_LOCK_BYTES, STATIC_LOCKS};
@@ -21,7 +21,7 @@ const AUTH1: u8 = 0x2B;
 const KEY: u8 = 0x2C;
 
 fn has_key(chip: Chip) -> bool {
-    !key_bytes(chip).is_empty()
+    !chip.secret_bytes().is_empty()
 }
 
 pub(super) struct Ultralight;
@@ -91,7 +91,7 @@ impl PageRules for Ultralight {
     fn refusal(&self, tag: &Content, page: u8) -> Option<&'static str> {
         if tag.unread.contains(&page) {
             Some("needs a --key")
-        } else if ultralight::is_locked(&tag.memory, page) {
+        } else if tag.memory.is_locked(page.into()) {
             Some(IS_LOCKED)
         } else {
             let has_started = page == COUNTER && !tag.block(page).starts_with(&[0, 0]);
