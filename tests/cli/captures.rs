@@ -3,7 +3,7 @@
 use std::io::Cursor;
 
 use serde_json::{Value, json};
-use tagcore::model::{Air, Chip, Memory};
+use tagcore::model::{Air, Chip, Family, Memory};
 use tagcore::sim::{EngineKind, Setup};
 use tagcore::{Event, Recording};
 
@@ -196,5 +196,25 @@ fn every_real_recording_replays_and_makes_a_script_that_passes() {
             (0..same).all(|at| exchanges[at][1].is_string() && exchanges[at][1] == exchanges[at][2]),
             "{exchanges}"
         );
+    }
+}
+
+#[test]
+#[ignore = "needs TAGCORE_SAMPLES"]
+fn a_real_tag_with_a_password_is_answered_as_recorded() {
+    let folder = Folder::new();
+    folder.samples("recordings");
+    // The trace has no GET_VERSION, so any chip of the family may have made it. Its user pages are empty.
+    for &chip in Chip::ALL.iter().filter(|chip| chip.family() == Family::Ntag) {
+        let mut tag = Memory::with_uid(chip, &[0x04, 0xA8, 0x1D, 0x12, 0xDE, 0x5F, 0x80]).unwrap();
+        tag.bytes_mut()[4 * 4..4 * chip.user_blocks().end].fill(0);
+        tag.bytes_mut()[4 * (chip.blocks() - 2)..][..6].copy_from_slice(&[0xDA, 0xE5, 0x57, 0x96, 0xAB, 0xDA]);
+        folder.write("tag.img", tagcore::image::to_text(&tag));
+        for engine in ["model", "rtl", "both"] {
+            let exchanges = replay(&folder, &format!("hf_14a_mfu.trace --image tag.img --engine {engine}"));
+            let rows = exchanges.as_array().unwrap();
+            assert_eq!((rows.len(), &rows[5][1]), (11, &json!("AB DA 20 2C")), "{chip}, {engine}: {exchanges}");
+            assert!(rows.iter().all(|row| row[1].is_string() && row[1] == row[2]), "{chip}, {engine}: {exchanges}");
+        }
     }
 }

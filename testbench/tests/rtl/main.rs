@@ -12,6 +12,7 @@ mod host;
 mod idle;
 mod lighting;
 mod measures;
+mod ntag;
 mod robustness;
 mod scripts;
 mod synthesis;

@@ -6,6 +6,7 @@ mod libnfc;
 mod lifetime;
 mod nfcpy;
 mod noise;
+mod ntag;
 
 use std::fs::{self, File};
 use std::io::{BufRead, BufReader, Read};

@@ -10,7 +10,7 @@ const PYTHON: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/target/venv/bin/pytho
 
 /// Runs `nfcpy_client.py` with these steps, and returns what it prints.
 #[track_caller]
-fn nfcpy(server: &Server, steps: &str) -> String {
+pub(super) fn nfcpy(server: &Server, steps: &str) -> String {
     let mut command = Command::new(PYTHON);
     command.args(["-c", include_str!("nfcpy_client.py"), server.udp_address()]).args(steps.split(' '));
     let output = command.output().unwrap_or_else(|cause| panic!("nfcpy: {PYTHON}: {cause}; `make test` sets it up"));

@@ -26,6 +26,14 @@ def take(step, tag):
     if word == "authenticate":
         with_factory_key = tag.authenticate(b"")
         return f"{with_factory_key} {find(tag.clf).authenticate(KEY)}"
+    if word == "pages":
+        count = int(value)
+        return b"".join(tag.read(page) for page in range(0, count, 4))[: 4 * count].hex()
+    if word == "fill":
+        data = bytes.fromhex(value)
+        for page, at in enumerate(range(0, len(data), 4), start=4):
+            tag.write(page, data[at : at + 4])
+        return ""
     if word == "die":
         os._exit(0)
     if tag.ndef is None:
