@@ -72,12 +72,14 @@ impl PageRules for Ntag {
         Some((Evidence::CapabilityContainer, chip))
     }
 
-    fn after_reading(&self, content: &mut Content) {
+    fn after_reading(&self, content: &mut Content, hint: Option<&Memory>) {
         let (chip, pages) = (content.memory.chip(), ServicePages::of(content.memory.chip()));
         // These two read as zero, and the factory's content is a better guess.
         let secrets = PAGE_SIZE * usize::from(pages.pwd)..;
         content.memory.bytes_mut()[secrets.clone()].copy_from_slice(&Memory::factory(chip).bytes()[secrets]);
-        content.veiled = [mirrored_pages(&content.memory), vec![pages.pwd, pages.pack]].concat();
+        // If the password hides CFG0, only the image can tell where the mirror is.
+        let configured = hint.filter(|_| content.unread.contains(&pages.cfg0)).unwrap_or(&content.memory);
+        content.veiled = [mirrored_pages(configured), vec![pages.pwd, pages.pack]].concat();
     }
 
     fn dump_warnings(&self, tag: &Content) -> Vec<String> {

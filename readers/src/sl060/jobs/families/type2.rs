@@ -32,7 +32,7 @@ pub(super) trait PageRules: Sync {
     }
 
     /// Notes the pages in which a read has shown something else than what is stored.
-    fn after_reading(&self, _: &mut Content) {}
+    fn after_reading(&self, _: &mut Content, _hint: Option<&Memory>) {}
 
     /// The 3DES key that a memory holds, if its chip has one.
     fn triple_des_key(&self, _: &Memory) -> Option<[u8; 16]> {
@@ -80,7 +80,7 @@ impl<R: PageRules> CardFamily for Type2<R> {
             let Some(data) = session.probe(|module| module.read_block(page))? else { break };
             content.store(page, &data);
         }
-        self.0.after_reading(content);
+        self.0.after_reading(content, hint);
         Ok(())
     }
 
