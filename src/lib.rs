@@ -4,7 +4,7 @@
 //! use tagcore::sim::{Engine, EngineKind};
 //! use tagcore::{Script, Transcript};
 //!
-//! let script = Script::parse("door.tag", "tag sle66r01l\nactivate\n> 30 10 crc\n< 0/4", ".".as_ref())?;
+//! let script = Script::parse("door.tag", "tag sle66r01ln\nactivate\n> 30 10 crc\n< 0/4", ".".as_ref())?;
 //! let mut engine = Engine::new(EngineKind::Model, script.tags())?;
 //! script.run(&mut engine, &mut Transcript::text(std::io::stdout()))?;
 //! # Ok::<(), tagcore::Error>(())

@@ -4,7 +4,7 @@
 //! use tagcore_formats::image::{Dump, Format};
 //! use tagcore_model::{Chip, Memory};
 //!
-//! let ticket = Memory::factory(Chip::Sle66r01pn);
+//! let ticket = Memory::factory(Chip::Mf0ul21);
 //! let (file, _notes) = Dump::from(ticket.clone()).to_bytes(Format::Flipper)?;
 //! let (memory, _notes) = Dump::read("ticket.nfc", &file[..])?.to_memory(None)?;
 //! assert_eq!(memory, ticket);

@@ -5,7 +5,7 @@
 mod expand;
 mod expect;
 mod files;
-mod host;
+mod max;
 mod parse;
 mod place;
 pub(crate) mod print;

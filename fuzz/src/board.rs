@@ -11,9 +11,9 @@ use tagcore::sim::{EngineKind, Error, Setup, plain_bytes};
 
 use crate::checks::{NAME, assert_printable, assert_refusal, assert_round_trip};
 use crate::pieces::{self, Piece, hex, join};
+use crate::tags;
 
 const CRC: crc::Crc<u32> = crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC);
-const CHIPS: [Chip; 4] = [Chip::Sle66r01p, Chip::Iso15693, Chip::Nlm0011, Chip::Max66140];
 const RUN: u8 = 7;
 /// A reply that stands for one that fits the steps of a `run`. Each byte after it, while they last, is the ticks that
 /// are left at an edge of `load`, or ends a step if it is zero.
@@ -112,7 +112,7 @@ fn status(chip: Chip) -> Vec<u8> {
 
 pub fn seeds() -> Vec<Vec<u8>> {
     let mut seeds = Vec::new();
-    for (index, chip) in (0..).zip(CHIPS) {
+    for (index, chip) in (0..).zip(tags::one_of_each_core()) {
         let (status, dump) = (status(chip), [vec![0], plain_bytes(&Memory::factory(chip))].concat());
         let (log, done, busy) = (hex("00 0026 4007 0002 0020 0000 0000 4000 8001 4010"), vec![0], vec![3]);
         let jobs: [&[&[u8]]; 4] = [
@@ -136,7 +136,8 @@ pub fn check(input: &[u8]) {
     let mut monitor = Monitor::default();
     traffic.iter().for_each(|byte| _ = monitor.push(*byte));
 
-    let memory = Memory::factory(CHIPS[usize::from(choice / 4) % CHIPS.len()]);
+    let chips = tags::one_of_each_core();
+    let memory = Memory::factory(chips[usize::from(choice / 4) % chips.len()]);
     let mut link = Link::new(NAME, Scripted::new(&join([Piece::Message(&status(Chip::Nlm0010))])));
     link.status().unwrap();
     link.wire().pieces = Scripted::new(traffic).pieces;

@@ -3,20 +3,22 @@
 use std::ops::Range;
 
 use serde_json::json;
-use tagcore::model::{Air, CARRIER_HZ, Chip, Frame, Memory};
+use tagcore::model::{Air, CARRIER_HZ, Frame, Memory};
 use tagcore::sim::{Engine, EngineKind, Exchange, Outline};
 
 use crate::pieces::hex;
 use crate::recording::replay;
+use crate::tags;
 
-const TALKS: [(Chip, &[&str]); 2] = [
-    (Chip::Sle66r01pn, &["26/7", "93 24 08/4", "30 00 crc", "A2 04 01 02 03 04 crc", "50! 00 crc"]),
-    (Chip::Iso15693, &["02 20 00 crc", "26 01 00 crc", "42 21 01 01 02 03 04 crc", "eof"]),
+const TALKS: [(Air, &[&str]); 2] = [
+    (Air::TypeA, &["26/7", "93 24 08/4", "30 00 crc", "A2 04 01 02 03 04 crc", "50! 00 crc"]),
+    (Air::Iso15693, &["02 20 00 crc", "26 01 00 crc", "42 21 01 01 02 03 04 crc", "eof"]),
 ];
 
 /// Writes the first `count` exchanges of each conversation. Every file must replay, or it would be a poor seed.
 fn each(count: usize, write: impl Fn(Air, &[Exchange]) -> Vec<u8>) -> Vec<Vec<u8>> {
-    let file = |(chip, requests): (Chip, &[&str])| {
+    let file = |(air, requests): (Air, &[&str])| {
+        let chip = tags::of_air(air)[0];
         let mut engine = Engine::new(EngineKind::Model, &[Memory::factory(chip)]).unwrap();
         let exchange = |text: &&str| engine.exchange(&Frame::parse(chip.air(), text).unwrap()).unwrap();
         let file = write(chip.air(), &Vec::from_iter(requests.iter().take(count).map(exchange)));
@@ -100,13 +102,13 @@ pub fn trace() -> Vec<Vec<u8>> {
 }
 
 pub fn pcap() -> Vec<Vec<u8>> {
-    let (_, classic) = replay(&trace()[0], TALKS[0].0).unwrap();
+    let (_, classic) = replay(&trace()[0], tags::of_air(Air::TypeA)[0]).unwrap();
     // The blocks of a big-endian pcapng file: a section, an interface that counts nanoseconds, and both kinds of packet.
     let blocks = hex("0A0D0D0A 0000001C 1A2B3C4D 00010000 FFFFFFFFFFFFFFFF 0000001C
         00000001 00000020 0108 0000 0000FFFF 0009 0001 09000000 00000000 00000020
         00000006 00000028 00000000 00000000 000F4240 00000005 00000005 00FE000126000000 00000028
         00000003 00000018 00000006 00FA000230000000 00000018");
-    assert_eq!(replay(&blocks, TALKS[0].0).unwrap().0, [1, 4]);
+    assert_eq!(replay(&blocks, tags::of_air(Air::TypeA)[0]).unwrap().0, [1, 4]);
     vec![classic, blocks]
 }
 

@@ -48,7 +48,7 @@ pub fn as_on_windows(input: &[u8]) -> Option<Vec<u8>> {
 }
 
 /// The tags that a simulated reader may have in its field.
-const FIELDS: [&[Chip]; 8] = [
+const FIELDS: [&[Chip]; 12] = [
     &[Chip::Sle66r01pn],
     &[Chip::Mifare1k],
     &[Chip::UltralightC],
@@ -57,6 +57,10 @@ const FIELDS: [&[Chip]; 8] = [
     &[Chip::Mifare4k],
     &[Chip::Sle66r01l, Chip::Ultralight, Chip::Mifare1k],
     &[],
+    &[Chip::Ntag216],
+    &[Chip::Mf0ul21],
+    &[Chip::Ntag215],
+    &[Chip::Ntag213, Chip::Mf0ul11],
 ];
 
 /// Gives `serve` a reader, and the input but for its first byte, which chooses the tags. It is told if there are any.

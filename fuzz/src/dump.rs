@@ -2,10 +2,11 @@
 
 use tagcore::Error;
 use tagcore::image::{Dump, Format, set_ndef};
-use tagcore::model::{Chip, Family, Memory};
+use tagcore::model::{Chip, Memory};
 use tagcore::ndef::Record;
 
 use crate::checks::{NAME, as_on_windows, assert_passes, assert_printable, assert_refusal, assert_round_trip};
+use crate::tags;
 
 const FORMATS: [Format; 6] =
     [Format::Tagcore, Format::ProxmarkBin, Format::ProxmarkEml, Format::ProxmarkJson, Format::Flipper, Format::Bare];
@@ -20,15 +21,15 @@ const FOREIGN: [&str; 2] = [
 ];
 
 pub fn seeds(formats: &[Format]) -> Vec<Vec<u8>> {
-    use Chip::*;
-    let tags = [Sle66r01l, Sle66r01pn, Nlm0011, Max66140, UltralightC, Mifare1k, Ntag213, Mf0ul11].map(Memory::factory);
-    let own = tags.into_iter().chain(Memory::with_geometry(8, 4)).map(|mut memory| {
-        // An NLM001x and a MIFARE Classic take no message.
+    let tags = tags::one_of_each_family().into_iter().chain([Chip::UltralightC, Chip::Mf0ul11]).map(Memory::factory);
+    let own = tags.chain(Memory::with_geometry(8, 4)).map(|mut memory| {
+        // Some chips take no message.
         let _ = set_ndef(&mut memory, &[Record::uri("https://example.org")]);
         Dump::from(memory)
     });
     let dumps = Vec::from_iter(own.chain(FOREIGN.map(|text| Dump::read(NAME, text.as_bytes()).unwrap())));
-    let written = dumps.iter().flat_map(|dump| formats.iter().map(|format| dump.to_bytes(*format).unwrap().0));
+    let written =
+        dumps.iter().flat_map(|dump| formats.iter().filter_map(|format| Some(dump.to_bytes(*format).ok()?.0)));
     written.chain(FOREIGN.map(Vec::from).into_iter().filter(|_| formats == [Format::Flipper])).collect()
 }
 
@@ -43,7 +44,7 @@ pub fn check(input: &[u8]) {
     let choice = input.iter().map(|byte| usize::from(*byte)).sum::<usize>();
     load(&dump, Some(Chip::ALL[choice % Chip::ALL.len()]));
     convert(&dump, FORMATS[choice / Chip::ALL.len() % FORMATS.len()]);
-    if let Some(memory) = load(&dump, None).filter(|memory| memory.chip().family() == Family::Nlm) {
+    if let Some(memory) = load(&dump, None).filter(|memory| memory.chip().has_lighting()) {
         let programmed = assert_passes(&dump.to_bytes(Format::Script).unwrap().0);
         assert_eq!(programmed.bytes()[..12], memory.bytes()[..12], "the script does not set the PWM");
     }

@@ -20,6 +20,7 @@ mod recording;
 mod sample;
 mod script;
 mod sl060;
+mod tags;
 
 use tagcore::image::Format;
 

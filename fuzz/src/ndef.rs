@@ -23,8 +23,7 @@ pub fn check(input: &[u8]) {
     assert_eq!(parse(&encode(&records)).as_ref(), Ok(&records));
 
     // The input is also what the tag held before, so that its capability container and its TLVs are fuzzed.
-    let chips = [Chip::Sle66r01pn, Chip::Ntag203, Chip::Iso15693, Chip::Max66140, Chip::Iso14443_4];
-    let fresh = Memory::factory(chips[input.len() % chips.len()]);
+    let fresh = Memory::factory(Chip::ALL[input.len() % Chip::ALL.len()]);
     let (mut used, start) = (fresh.clone(), if fresh.uid().len() == 7 { 12 } else { 0 });
     used.bytes_mut()[start..].iter_mut().zip(input).for_each(|(cell, byte)| *cell = *byte);
     store(fresh, &records);

@@ -8,12 +8,12 @@ use tagcore::sim::{EngineKind, Setup};
 use tagcore::{Event, Observer, Recording, Transcript};
 
 use crate::checks::{NAME, assert_passes, assert_printable, assert_refusal};
+use crate::tags;
 
 pub fn check(input: &[u8]) {
-    // A tag for each air interface. The seeds are recordings of the first two.
-    let others = [[Chip::Mifare1k, Chip::Nlm0011], [Chip::Iso14443_4, Chip::Max66140]];
-    let chips = others.get(usize::from(input.last().unwrap_or(&0) % 4).wrapping_sub(2));
-    for chip in *chips.unwrap_or(&[Chip::Sle66r01pn, Chip::Iso15693]) {
+    // A tag for each air interface, which the input's last byte chooses.
+    for chips in [Air::TypeA, Air::Iso15693].map(tags::of_air) {
+        let chip = chips[usize::from(*input.last().unwrap_or(&0)) % chips.len()];
         if let Some((requests, capture)) = replay(input, chip).filter(|_| chip.air() == Air::TypeA) {
             let (again, _) = replay(&capture, chip).expect("our own capture is refused");
             assert!(again.is_empty() || again == requests, "requests of {requests:?} bytes come back as {again:?}");

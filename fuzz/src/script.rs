@@ -31,9 +31,9 @@ const CARDS: [&str; 3] = [
 
 /// Scripts that unroll, with their parts.
 const UNROLLED: [&str; 2] = [
-    "chips sle66r01l sle66r01p uid 05 31 22 33 44 55 66\nlet last = 0F\nonly sle66r01p: let last = 21\nactivate\n\
+    "chips mf0ul11 mf0ul21 uid 04 11 22 33 44 55 66\nlet last = 0F\nonly mf0ul21: let last = 21\nactivate\n\
     for page in 04, 0E..$last\ninclude a with data = $page 01 02 03\nend\n\
-    @> A2 $page $data crc\n< A/4\ndelay 1ms..9ms\ninclude \"b\"\n@> 31 $page crc\n",
+    @> A2 $page $data crc\n< A/4\ndelay 1ms..9ms\ninclude \"b\"\n@> 30 $page crc\n",
     "chips iso15693 blocks 4\nchips nlm0011\ninclude a\n@only nlm0011\nvcc on\ninclude c\nend\n@include a\n@> eof\n",
 ];
 /// An input is cut at each `@` into the script and these parts. No `include` line reaches the disk.
@@ -53,7 +53,7 @@ pub fn check(input: &[u8]) {
     if names_a_file && letters.contains('/') {
         return;
     }
-    let given = Memory::factory(Chip::Sle66r01pn);
+    let given = Memory::factory(Chip::Sle66r01p);
     let mut pieces = input.split(|byte| *byte == b'@');
     let input = pieces.next().unwrap_or_default();
     let parts = Vec::from_iter(PARTS.into_iter().zip(pieces));

@@ -1,6 +1,6 @@
 //! Frames and states in words, from the families that know them.
 
-use crate::family::{Fact, Origin};
+use crate::behaviour::{Fact, Origin};
 use crate::words::{Namer, Words};
 use crate::{Air, Chip, Frame, Memory};
 

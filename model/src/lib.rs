@@ -40,6 +40,7 @@
 
 mod air;
 mod answer;
+mod behaviour;
 pub mod card;
 mod chip;
 mod conversation;
@@ -47,7 +48,6 @@ mod eeprom;
 mod error;
 mod facts;
 mod families;
-mod family;
 mod frame;
 pub mod iso15693;
 mod layers;
@@ -63,17 +63,17 @@ mod words;
 
 pub use air::Air;
 pub use answer::Answer;
+pub use behaviour::Layout;
 pub use chip::Chip;
 pub use error::Error;
-pub use families::{max66140, myd, nlm, ntag};
-pub use family::{Family, Layout};
+pub use families::{Family, max66140, myd, nlm, ntag};
 pub use frame::{Frame, crc_a};
 pub use memory::Memory;
 pub use tag::Tag;
 #[doc(hidden)]
 pub use {
+    behaviour::{Fact, Origin},
     conversation::Conversation,
-    family::{Fact, Origin},
     layers::type_a::Identity,
     region::{Form, Region},
     words::Words,

@@ -1,7 +1,7 @@
 //! A chip's row in the table.
 
+use crate::behaviour::Behaviour;
 use crate::families::nlm::lighting::Lighting;
-use crate::family::Behaviour;
 
 /// Everything that is known of a chip before it has any content.
 pub(crate) struct Record {

@@ -1,8 +1,8 @@
 //! A tag in a reader's field.
 
+use crate::behaviour::Protocol;
 use crate::eeprom::Eeprom;
 use crate::families::nlm::lighting::{Lamp, Pwm};
-use crate::family::Protocol;
 use crate::{Answer, Frame, Memory};
 
 /// A tag, with the field and the supply around it.

@@ -7,7 +7,7 @@
 //! use tagcore_model::{Chip, Frame, Memory};
 //! use tagcore_sim::{Engine, EngineKind};
 //!
-//! let mut engine = Engine::new(EngineKind::Both, &[Memory::factory(Chip::Sle66r01pn)])?;
+//! let mut engine = Engine::new(EngineKind::Both, &[Memory::factory(Chip::Ntag215)])?;
 //! let exchange = engine.exchange(&Frame::reqa())?;
 //! assert_eq!(exchange.response.to_string(), "44 00");
 //! assert_eq!(exchange.delay, Some(1172));

@@ -7,7 +7,7 @@ use tagcore_model::{Air, Chip, Frame, Memory, nlm::Pwm};
 
 use super::expand::PlainLine;
 use super::expect::Expected;
-use super::host::{self, Host, Mac};
+use super::max::{self, Host, Mac};
 use super::place::Place;
 use super::source::unquote;
 use super::step::{LONGEST_FRAME, Step, TICKS};
@@ -114,7 +114,7 @@ impl<'a> Parser<'a> {
             ("pwm", "off") => Step::ExpectPwm(None),
             ("pwm", "??") => Step::Pwm,
             ("pwm", _) => Step::ExpectPwm(Some(pwm(rest)?)),
-            ("host", _) if !self.has(host::serves) => return Err(self.only_for("host", &chips(host::serves))),
+            ("host", _) if !self.has(max::serves) => return Err(self.only_for("host", &chips(max::serves))),
             ("host", _) => return self.host.learn(rest).map(|()| None),
             _ => {
                 let words = "tag, image, chips, >, <, delay, activate, wait, field, tear, set, vcc, pwm, host, \
@@ -179,8 +179,8 @@ impl<'a> Parser<'a> {
     fn words(&self, text: &str, compute: impl Fn(&[String]) -> Result<Mac, String>) -> Result<Vec<String>, String> {
         let mut words = frame_words(text)?;
         if let Some(at) = words.iter().position(|word| word.eq_ignore_ascii_case("mac")) {
-            if !self.has(host::serves) {
-                return Err(self.only_for("mac", &chips(host::serves)));
+            if !self.has(max::serves) {
+                return Err(self.only_for("mac", &chips(max::serves)));
             }
             let mac = compute(&words[..at])?;
             words.splice(at..=at, mac.map(|byte| format!("{byte:02X}")));

@@ -1,7 +1,7 @@
 //! An NFC Forum Type 2 tag: its pages, and the bits that lock them.
 
 use super::type_a::Identity;
-use crate::family::Geometry;
+use crate::behaviour::Geometry;
 use crate::{Layout, Memory};
 use std::ops::RangeInclusive;
 

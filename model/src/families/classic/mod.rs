@@ -9,7 +9,7 @@ mod words;
 pub use access::has_sound_access_bits;
 pub use layout::{parse_value, trailer_of, value_block};
 
-use crate::family::{Behaviour, Fact, Geometry, Protocol, set_or_shipped};
+use crate::behaviour::{Behaviour, Fact, Geometry, Protocol, set_or_shipped};
 use crate::layers::type_a::Identity;
 use crate::layers::type_a::activation::SINGLE_SIZE_UID;
 use crate::layers::type_a::picc::Picc;

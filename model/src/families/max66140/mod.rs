@@ -11,7 +11,7 @@ pub use mac::{Mac, Page, Secret, computed_secret, copy_mac, page_mac};
 pub use protection::{Protection, is_afi_locked, is_dsfid_locked, is_locked};
 pub use registers::{Registers, crc8, is_damaged};
 
-use crate::family::{Behaviour, Fact, Geometry, Origin, Protocol};
+use crate::behaviour::{Behaviour, Fact, Geometry, Origin, Protocol};
 use crate::layers::iso15693::regions;
 use crate::layers::iso15693::vicc::Vicc;
 use crate::layers::iso15693::words::VicinityNamer;

@@ -4,7 +4,7 @@ use super::commands::{MAKER, NO_BUFFER, code::*};
 use super::protection::{LOCK, Protection};
 use super::registers::{self, COMPUTE_ONLY};
 use crate::Memory;
-use crate::family::{Fact, set_or_shipped};
+use crate::behaviour::{Fact, set_or_shipped};
 use crate::layers::iso15693::request::{Request, error::*};
 use crate::layers::iso15693::vicc::ERROR_FLAG;
 use crate::layers::iso15693::words::{Custom, error_words, with_first_parameter};

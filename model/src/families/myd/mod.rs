@@ -9,7 +9,7 @@ mod words;
 pub use command::Command;
 pub use layout::{Config, config, counter, is_locked};
 
-use crate::family::{Behaviour, Fact, Geometry, Origin, Protocol};
+use crate::behaviour::{Behaviour, Fact, Geometry, Origin, Protocol};
 use crate::layers::type_2;
 use crate::layers::type_a::Identity;
 use crate::layers::type_a::activation::DOUBLE_SIZE_UID;

@@ -2,7 +2,7 @@
 
 use super::command::Command;
 use super::layout::{config, counter};
-use crate::family::{Fact, set_or_shipped};
+use crate::behaviour::{Fact, set_or_shipped};
 use crate::layers::type_2::{COMPATIBILITY_BYTES, NAK_DAMAGED, NAK_REFUSED};
 use crate::layers::type_a::reply::{ack, nibble};
 use crate::layers::type_a::words;

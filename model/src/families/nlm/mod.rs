@@ -10,7 +10,7 @@ pub use commands::{MAKER, WRITE_BYTE};
 pub use layout::{CODE_BLOCKS, area_2, is_afi_locked, is_locked};
 pub use lighting::{CLOCK_HZ, Counters, Point, Pwm, Settings};
 
-use crate::family::{Behaviour, Fact, Geometry, Protocol};
+use crate::behaviour::{Behaviour, Fact, Geometry, Protocol};
 use crate::layers::iso15693::regions;
 use crate::layers::iso15693::vicc::Vicc;
 use crate::layers::iso15693::words::VicinityNamer;

@@ -4,7 +4,7 @@ use super::commands::{MAKER, WRITE_BYTE};
 use super::layout::area_2;
 use super::lighting::{Counters, Point, Pwm, Settings};
 use crate::Memory;
-use crate::family::{Fact, set_or_shipped};
+use crate::behaviour::{Fact, set_or_shipped};
 use crate::layers::iso15693::request::Request;
 use crate::layers::iso15693::words::Custom;
 

@@ -10,7 +10,7 @@ mod words;
 
 pub use command::code;
 
-use crate::family::{Behaviour, Fact, Geometry, Origin, Protocol};
+use crate::behaviour::{Behaviour, Fact, Geometry, Origin, Protocol};
 use crate::layers::type_2::{self, PAGE, start_of};
 use crate::layers::type_a::Identity;
 use crate::layers::type_a::picc::Picc;

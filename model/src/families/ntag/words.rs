@@ -5,7 +5,7 @@ use super::config::Config;
 use super::registers::{self, NFC_COUNTER, NOT_TORN, Registers};
 use super::variant::{Line, Ntag};
 use super::view;
-use crate::family::{Fact, set_or_shipped};
+use crate::behaviour::{Fact, set_or_shipped};
 use crate::layers::type_2::{COMPATIBILITY_BYTES, NAK_DAMAGED, NAK_REFUSED};
 use crate::layers::type_a::reply::ack;
 use crate::layers::type_a::words;

@@ -3,7 +3,7 @@
 mod commands;
 pub mod registers;
 
-use crate::family::{Behaviour, Fact, Geometry, Protocol};
+use crate::behaviour::{Behaviour, Fact, Geometry, Protocol};
 use crate::layers::iso15693::regions;
 use crate::layers::iso15693::vicc::Vicc;
 use crate::layers::iso15693::words::{Custom, VicinityNamer};

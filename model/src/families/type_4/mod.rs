@@ -2,7 +2,7 @@
 
 mod files;
 
-use crate::family::{Behaviour, Fact, Geometry, Protocol};
+use crate::behaviour::{Behaviour, Fact, Geometry, Protocol};
 use crate::layers::iso14443_4::{BlockNamer, BlockProtocol};
 use crate::layers::type_a::Identity;
 use crate::layers::type_a::activation::DOUBLE_SIZE_UID;

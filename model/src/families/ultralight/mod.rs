@@ -8,7 +8,7 @@ mod words;
 pub use layout::{DEFAULT_KEY, is_locked, reorder_key};
 pub use token::answer;
 
-use crate::family::{Behaviour, Fact, Geometry, Protocol, set_or_shipped};
+use crate::behaviour::{Behaviour, Fact, Geometry, Protocol, set_or_shipped};
 use crate::layers::type_2;
 use crate::layers::type_a::Identity;
 use crate::layers::type_a::activation::DOUBLE_SIZE_UID;

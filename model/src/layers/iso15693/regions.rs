@@ -1,7 +1,7 @@
 //! The regions of state that the standard gives a tag.
 
 use crate::Memory;
-use crate::family::Fact;
+use crate::behaviour::Fact;
 
 pub const AFI: &str = "afi";
 pub const AFI_LOCKED: &str = "afi-locked";

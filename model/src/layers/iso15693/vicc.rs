@@ -3,8 +3,8 @@
 use super::job::{Job, Outcome, Refusal, slot};
 use super::regions::{identifiers, uid};
 use super::request::{Inventory, Request, code, error};
+use crate::behaviour::Protocol;
 use crate::eeprom::Eeprom;
-use crate::family::Protocol;
 use crate::{Air, Answer, Frame, Memory};
 use State::*;
 use std::fmt::Debug;

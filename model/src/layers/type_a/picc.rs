@@ -3,8 +3,8 @@
 use super::activation::{Activation, HEADER_BYTES, Identity, SAK_INCOMPLETE, cascade, levels};
 use super::reply::Reply;
 use super::store::Store;
+use crate::behaviour::Protocol;
 use crate::eeprom::Eeprom;
-use crate::family::Protocol;
 use crate::{Answer, Frame, Memory};
 use bitvec::prelude::*;
 use std::fmt::Debug;

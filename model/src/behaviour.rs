@@ -4,35 +4,11 @@ use crate::eeprom::Eeprom;
 use crate::layers::type_a::Identity;
 use crate::registers::Registers;
 use crate::words::Namer;
-use crate::{Answer, Frame, Memory, Region};
+use crate::{Answer, Family, Frame, Memory, Region};
 use dyn_clone::DynClone;
 use std::fmt::Debug;
 use std::ops::Range;
 use std::panic::{RefUnwindSafe, UnwindSafe};
-
-/// Chips that share a command set.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Family {
-    /// SLE 66R01L and SLE 66R01LN.
-    MoveLean,
-    /// SLE 66R01P and SLE 66R01PN, which add memory, a password and a value counter.
-    Move,
-    /// The plain ISO/IEC 15693 tag.
-    Iso15693,
-    /// The configuration chips for LED drivers.
-    Nlm,
-    /// MAX66140.
-    Max66140,
-    /// MIFARE Classic 1K and 4K.
-    Classic,
-    /// MIFARE Ultralight, and Ultralight C and NTAG203, which add to it.
-    Ultralight,
-    /// The plain ISO/IEC 14443-4 card.
-    Iso14443_4,
-    /// NTAG21x and MIFARE Ultralight EV1.
-    Ntag,
-}
 
 /// How a chip's memory is organised. It decides the form of its dumps, and where an NDEF message lies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
