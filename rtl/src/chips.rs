@@ -32,6 +32,7 @@ impl ChipRecord {
         ChipRecord { name: "ntag215", core: Core::Ntag, number: 9, regions: || Ntag::ntag(0x87, 16).regions() },
         ChipRecord { name: "mf0ul11", core: Core::Ntag, number: 10, regions: || Ntag::ultralight(0x14).regions() },
         ChipRecord { name: "mf0ul21", core: Core::Ntag, number: 11, regions: || Ntag::ultralight(0x29).regions() },
+        ChipRecord { name: "ntag216", core: Core::Ntag, number: 12, regions: || Ntag::ntag(0xE7, 16).regions() },
     ];
 
     /// The row of the chip of this name, if it has RTL.
