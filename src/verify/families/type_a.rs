@@ -76,7 +76,7 @@ pub(super) fn activation_name(request: &Frame) -> Option<&'static str> {
         _ if *request == Frame::reqa() => Some("REQA"),
         _ if *request == Frame::wupa() => Some("WUPA"),
         (_, Some([SEL_1 | SEL_2, NVB_ALL, _, _, _, _, _])) => Some("SELECT"),
-        ([SEL_1 | SEL_2, ..NVB_ALL, ..], None) => Some("ANTICOLLISION"),
+        ([SEL_1 | SEL_2, 0..NVB_ALL, ..], None) => Some("ANTICOLLISION"),
         _ => None,
     }
 }

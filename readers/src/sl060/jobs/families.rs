@@ -3,8 +3,8 @@
 mod classic;
 mod myd;
 mod ntag;
-mod type2;
-mod type4;
+mod type_2;
+mod type_4;
 mod ultralight;
 
 use tagcore_formats::Error;
@@ -13,7 +13,7 @@ use tagcore_model::{Chip, Family, Memory};
 use super::content::Content;
 use super::family::{CardFamily, Sighting};
 use super::session::Session;
-use type2::Type2;
+use type_2::Type2;
 
 const FAMILIES: &[(Family, &dyn CardFamily)] = &[
     (Family::MoveLean, &Type2(myd::MyD)),
@@ -21,7 +21,7 @@ const FAMILIES: &[(Family, &dyn CardFamily)] = &[
     (Family::Classic, &classic::Classic),
     (Family::Ultralight, &Type2(ultralight::Ultralight)),
     (Family::Ntag, &Type2(ntag::Ntag)),
-    (Family::Iso14443_4, &type4::Type4),
+    (Family::Iso14443_4, &type_4::Type4),
 ];
 
 pub(super) fn family_of(chip: Chip) -> Result<&'static dyn CardFamily, Error> {

@@ -6,7 +6,7 @@ use tagcore_formats::Error;
 use tagcore_model::card::ultralight;
 use tagcore_model::{Chip, Family, Memory};
 
-use super::type2::{IS_LOCKED, OTP, PAGE_SIZE, PageRules, STATIC_LOCK_BYTES, STATIC_LOCKS};
+use super::type_2::{IS_LOCKED, OTP, PAGE_SIZE, PageRules, STATIC_LOCK_BYTES, STATIC_LOCKS};
 use crate::sl060::jobs::content::Content;
 use crate::sl060::jobs::family::{Evidence, Sighting, chips_of};
 use crate::sl060::jobs::session::Session;

@@ -1,36 +1,21 @@
 //! The plain ISO/IEC 15693 tag's commands, on a memory of any size.
 
+mod possible;
+
 use tagcore_model::iso15693::code::*;
 use tagcore_model::iso15693::{LARGEST_BLOCK, MOST_BLOCKS, Request};
 use tagcore_model::{Chip, Memory};
 
-use super::vicinity::{Commands, STANDARD, STATES, VICINITY, Vicinity, afi, span, with_random_uid};
+use super::vicinity::{Commands, Vicinity, afi, span, with_random_uid};
 use crate::verify::dice::Dice;
-use crate::verify::family::{FamilyTraffic, Rows};
+use crate::verify::family::FamilyTraffic;
 use crate::verify::label::Label;
 
 /// The most bytes that Write multiple blocks takes.
 const LONGEST_WRITE: usize = 128;
 
-pub(super) const TRAFFIC: FamilyTraffic = FamilyTraffic {
-    memory,
-    protocol: |_| Box::new(Vicinity::<Plain>::default()),
-    possible: |_| vec![VICINITY, STANDARD, POSSIBLE],
-};
-
-const POSSIBLE: Rows = &[
-    [STATES, "unknown", "error-01"],
-    [STATES, "Write-single Write-multiple Lock-block", "written torn silence error-10"],
-    [STATES, "Write-single Write-multiple", "error-12"],
-    [STATES, "Write-multiple", "error-0F"],
-    [STATES, "Lock-block", "error-11"],
-    [STATES, "Security-status", "answer silence error-10"],
-    [STATES, "eof", "answer error-0F error-10 error-11 error-12"],
-    ["option-flag", "Write-single Write-multiple Lock-block Write-AFI Lock-AFI Write-DSFID Lock-DSFID", "written"],
-    ["one-block block-FFh", "Read-single Read-multiple", "answer error-10"],
-    ["one-block block-FFh", "Write-single", "written"],
-    ["longest-write", "Write-multiple", "written"],
-];
+pub(super) const TRAFFIC: FamilyTraffic =
+    FamilyTraffic { memory, protocol: |_| Box::new(Vicinity::<Plain>::default()), possible: possible::rows };
 
 fn memory(dice: &mut Dice, _: Chip) -> Memory {
     let most = dice.pick(&[8, 40, MOST_BLOCKS]) as u64;

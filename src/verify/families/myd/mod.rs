@@ -1,53 +1,17 @@
 //! Traffic for the my-d move and the my-d move lean.
 
+mod possible;
+
 use tagcore_model::myd::{self, Command};
 use tagcore_model::{Chip, Frame, Memory, Tag};
 
-use super::type_a::{self, ACTIVATION, ASLEEP, DAMAGED, READY};
+use super::type_a;
 use crate::verify::dice::Dice;
-use crate::verify::family::{FamilyTraffic, Protocol, Rows};
+use crate::verify::family::{FamilyTraffic, Protocol};
 use crate::verify::label::Label;
 
-pub(super) const TRAFFIC: FamilyTraffic = FamilyTraffic { memory, protocol: |_| Box::new(MyD::default()), possible };
-
-const ACTIVE: &str = "ACTIVE ACTIVE*";
-
-const MY_D: Rows = &[
-    [ASLEEP, "RD4B RD2B WR1B WR2B CPTWR HLTA", "silence"],
-    [READY, "RD4B RD2B", "answer NACK0"],
-    [READY, "WR1B WR2B CPTWR HLTA", "silence"],
-    [READY, DAMAGED, "silence NACK1"],
-    [ACTIVE, "REQA WUPA ANTICOLLISION SELECT HLTA unknown field-loss", "silence"],
-    [ACTIVE, "RD4B RD2B CPTWR", "answer NACK0"],
-    [ACTIVE, "WR1B WR2B CPTWR", "written torn NACK0"],
-    [ACTIVE, "HLTA", "NACK0"],
-    [ACTIVE, DAMAGED, "NACK1"],
-    ["AWAITING-DATA", "data", "written torn"],
-    ["AWAITING-DATA", "unknown field-loss", "silence"],
-    ["AWAITING-DATA", DAMAGED, "NACK1"],
-    ["locked-block", "WR1B WR2B CPTWR", "NACK0"],
-    ["OTP-block lock-block", "WR1B CPTWR", "written torn NACK0"],
-];
-
-/// What the password and the value counter add.
-const MOVE: Rows = &[
-    [ASLEEP, "SPWD ACS DCR16", "silence"],
-    [READY, "SPWD ACS DCR16", "silence"],
-    [ACTIVE, "SPWD ACS DCR16", "written torn NACK0"],
-    [ACTIVE, "ACS DCR16", "answer"],
-    ["password-given", "RD4B RD2B", "answer"],
-    ["password-given", "WR1B WR2B SPWD DCR16", "written"],
-    ["password-missing", "RD4B RD2B WR1B WR2B CPTWR SPWD DCR16", "NACK0"],
-    ["last-retry", "ACS", "written torn NACK0"],
-    ["no-retry-left", "ACS", "NACK0"],
-    ["counter-zero", "DCR16", "answer NACK0"],
-    ["counter-full", "DCR16", "written torn"],
-    ["counter-invalid", "DCR16", "NACK0"],
-];
-
-fn possible(chip: Chip) -> Vec<Rows> {
-    [ACTIVATION, MY_D].into_iter().chain(Memory::factory(chip).password().map(|_| MOVE)).collect()
-}
+pub(super) const TRAFFIC: FamilyTraffic =
+    FamilyTraffic { memory, protocol: |_| Box::new(MyD::default()), possible: possible::rows };
 
 /// Places among the memory's bytes.
 const CONFIG: usize = 9;

@@ -1,14 +1,16 @@
 //! The MAX66140's commands, from a host that knows the secret.
 
+mod possible;
+
 use tagcore_model::iso15693::Request;
 use tagcore_model::iso15693::code::*;
 use tagcore_model::max66140::code::*;
 use tagcore_model::max66140::{self, Mac, Protection};
 use tagcore_model::{Chip, Memory};
 
-use super::vicinity::{Commands, STANDARD, STATES, VICINITY, Vicinity, afi, span, with_random_uid};
+use super::vicinity::{Commands, Vicinity, afi, span, with_random_uid};
 use crate::verify::dice::Dice;
-use crate::verify::family::{FamilyTraffic, Rows};
+use crate::verify::family::FamilyTraffic;
 use crate::verify::label::Label;
 
 const REGISTER_BLOCK: u8 = 0x10;
@@ -17,27 +19,8 @@ const LOCK: u8 = 0xAA;
 /// As a page's protection this is EPROM mode, and as the secret's it forbids loading.
 const HALF_LOCK: u8 = 0x0A;
 
-pub(super) const TRAFFIC: FamilyTraffic = FamilyTraffic {
-    memory,
-    protocol: |_| Box::new(Vicinity::<Max>::default()),
-    possible: |_| vec![VICINITY, STANDARD, POSSIBLE],
-};
-
-const POSSIBLE: Rows = &[
-    [STATES, "Read-single Read-multiple Custom-read", "error-0F"],
-    [STATES, "Lock-AFI Lock-DSFID", "error-12"],
-    [STATES, "Write-buffer Custom-read Page-MAC", "answer silence error-10"],
-    [STATES, "Read-buffer", "answer silence error-A3"],
-    [STATES, "Generate-secret Copy-buffer", "written torn silence error-10 error-12"],
-    [STATES, "Copy-buffer", "error-0F error-A3"],
-    ["EPROM-page damaged-page last-count counter-full", "Copy-buffer", "written torn"],
-    ["register-block protection-block", "Copy-buffer", "written torn error-12"],
-    ["locked-block", "Copy-buffer", "error-12"],
-    ["hidden-page", "Read-single Read-multiple Custom-read", "error-0F"],
-    ["hidden-page damaged-page", "Page-MAC", "answer"],
-    ["damaged-page secret-computed-only", "Generate-secret", "written"],
-    ["secret-computed-only secret-locked", "Generate-secret", "error-12"],
-];
+pub(super) const TRAFFIC: FamilyTraffic =
+    FamilyTraffic { memory, protocol: |_| Box::new(Vicinity::<Max>::default()), possible: possible::rows };
 
 fn memory(dice: &mut Dice, chip: Chip) -> Memory {
     let mut bytes = dice.bytes(8 * usize::from(PROTECTION_BLOCK));

@@ -1,13 +1,15 @@
 //! The NLM001x's commands, and memories whose PWM and counters are at their limits.
 
+mod possible;
+
 use tagcore_model::iso15693::Request;
 use tagcore_model::iso15693::code::*;
 use tagcore_model::nlm::{self, CODE_BLOCKS, WRITE_BYTE};
 use tagcore_model::{Chip, Memory};
 
-use super::vicinity::{Commands, STATES, VICINITY, Vicinity, afi, span, with_random_uid};
+use super::vicinity::{Commands, Vicinity, afi, span, with_random_uid};
 use crate::verify::dice::Dice;
-use crate::verify::family::{FamilyTraffic, Rows};
+use crate::verify::family::FamilyTraffic;
 use crate::verify::label::Label;
 
 const T_ON: u8 = 0x00;
@@ -23,33 +25,8 @@ const NIBBLE_F: u8 = 0x7F;
 const NIBBLE_E: u8 = 0x4E;
 const NIBBLE_7: u8 = 0x07;
 
-pub(super) const TRAFFIC: FamilyTraffic = FamilyTraffic {
-    memory,
-    protocol: |_| Box::new(Vicinity::<Nlm>::default()),
-    possible: |_| vec![VICINITY, POSSIBLE],
-};
-
-const POSSIBLE: Rows = &[
-    [STATES, "unknown Read-single Read-multiple Write-single Write-AFI Lock-AFI", "error-01"],
-    [STATES, "Stay-quiet", "answer"],
-    [STATES, "Read-single Read-multiple", "error-0F"],
-    [STATES, "Write-single", "answer error-10"],
-    [STATES, "Write-single Write-byte", "written torn silence error-0F error-12"],
-    [STATES, "Lock-AFI", "error-12"],
-    ["LIGHTING", "request field-loss", "silence"],
-    ["LIGHTING", "pwm", "pulses low high"],
-    ["LIGHTING", "wait vcc-off", "done"],
-    ["DARK", "pwm", "off"],
-    ["DARK", "vcc-on vcc-off", "done"],
-    ["no-code code-1 code-2-in-area-1 code-2-in-area-2", "Read-single Read-multiple", "answer"],
-    ["no-code code-2-in-area-1", "Write-single Write-byte", "error-0F"],
-    ["code-1 code-2-in-area-2 lock-block", "Write-single Write-byte", "written torn"],
-    ["code-block", "Write-single", "answer written torn error-0F"],
-    ["locked-block", "Write-single Write-byte", "error-12"],
-    ["service-block", "Write-byte", "written torn error-12"],
-    ["last-hours hours-full", "wait vcc-off", "done"],
-    ["last-on-off on-off-full", "vcc-off", "done"],
-];
+pub(super) const TRAFFIC: FamilyTraffic =
+    FamilyTraffic { memory, protocol: |_| Box::new(Vicinity::<Nlm>::default()), possible: possible::rows };
 
 fn memory(dice: &mut Dice, chip: Chip) -> Memory {
     let mut memory = Memory::factory(chip);

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use tagcore_model::{Chip, Family, Memory};
 
-use super::type2::{IS_LOCKED, NEEDS_PASSWORD, OTP, OTP_BYTES, PAGE_SIZE, PageRules, STATIC_LOCK_BYTES, STATIC_LOCKS};
+use super::type_2::{IS_LOCKED, NEEDS_PASSWORD, OTP, OTP_BYTES, PAGE_SIZE, PageRules, STATIC_LOCK_BYTES, STATIC_LOCKS};
 use crate::sl060::jobs::content::Content;
 use crate::sl060::jobs::family::{Evidence, Sighting, chips_of};
 
