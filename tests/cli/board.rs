@@ -84,6 +84,18 @@ fn a_served_board_is_identified_loaded_tested_and_dumped() {
     assert!(folder.0.path().join("port").symlink_metadata().is_err());
 }
 
+/// The board reports each edge of the answer over its link, so only the long run reads all the empty pages.
+#[test]
+fn a_long_answer_comes_whole_through_a_board_s_self_test() {
+    let folder = Folder::new();
+    let server = Server::start(&folder, "--chip ntag216");
+    let first = if is_long_run() { 0x06 } else { 0xC0 };
+    let pages = "00 ".repeat(4 * (0xE1 - first));
+    let script = format!("activate\n> A2 E1 01 02 03 04 crc\n> 3A {first:02X} E1 crc\n< {pages}01 02 03 04 crc");
+    assert_has(&folder.run("run - --chip ntag216 --engine board --port port", &script, 0).0, &["Passed on the board"]);
+    server.interrupt();
+}
+
 #[test]
 fn what_a_board_cannot_do_is_refused_before_anything_runs() {
     let folder = Folder::new();
