@@ -65,7 +65,7 @@ impl Sl060 {
         module.address(self.id);
         module.set_timeout(Duration::from_millis(self.timeout));
         let selects = self.select || !self.keys.is_empty();
-        let session = &mut Session { module, keys: self.keys, irreversible: self.irreversible, tell: tell };
+        let session = &mut Session { module, keys: self.keys, irreversible: self.irreversible, tell };
         match self.action {
             Action::Scan => jobs::scan(session),
             Action::Dump(job) => job.execute(session),

@@ -45,12 +45,12 @@ fn without_a_host_port_and_probes_only_answers_and_times_are_compared() {
 
     // A late answer has the right bytes at the wrong time.
     let mut engine =
-        Setup::new(EngineKind::Both).design(design.behind_front_end(3)).start(&[shipped.clone()]).or_fail();
+        Setup::new(EngineKind::Both).design(design.behind_front_end(3)).start(std::slice::from_ref(&shipped)).or_fail();
     let error = engine.exchange(&frame("26/7")).unwrap_err().to_string();
     assert!(error.contains("model: 44 00 after 1172 fc") && error.contains("rtl:   44 00 after 1175 fc"), "{error}");
 
     // Alone, it answers, but its memory cannot be had.
-    let mut engine = Setup::new(EngineKind::Rtl).design(design).start(&[shipped.clone()]).or_fail();
+    let mut engine = Setup::new(EngineKind::Rtl).design(design).start(std::slice::from_ref(&shipped)).or_fail();
     activate(&mut engine);
     assert!(engine.memories().is_err_and(|error| !error.is_finding() && error.to_string().contains("no host port")));
 

@@ -61,7 +61,7 @@ fn tags_that_differ_only_in_pwd_and_pack_answer_every_read_alike() {
         let [unguarded, other] = twins(chip, 0x00, 0xFF).map(|tag| ask(&tag, |_| {}));
         assert_eq!(unguarded, other, "{chip}");
         // GET_VERSION, the four last pages together, each of six pages in both ways, and the signature.
-        assert!(unguarded.1 >= 1 + 1 + 2 * 6 + 1, "{chip} gave only {} reads", unguarded.1);
+        assert!(unguarded.1 >= 15, "{chip} gave only {} reads", unguarded.1);
 
         // Nor does it matter that the password has just been compared, and PACK sent.
         let [opened, other] = twins(chip, PROT, 0x04).map(|tag| {
