@@ -72,6 +72,11 @@ fn the_max66140_scripts_pass_with_one_transcript_on_model_and_rtl() {
 }
 
 #[test]
+fn the_ntag21x_and_ev1_scripts_pass_with_one_transcript_on_model_and_rtl() {
+    check(&["ntag", "ev1"], true);
+}
+
+#[test]
 fn all_other_scripts_pass_with_one_transcript_on_model_and_rtl() {
-    check(&["nlm", "max"], false);
+    check(&["nlm", "max", "ntag", "ev1"], false);
 }
