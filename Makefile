@@ -5,7 +5,7 @@ LIBNFC := nfc-list nfc-anticol
 SYNTHESIS := yosys nextpnr-ice40 icepack
 LINTERS := cargo-fmt cargo-clippy
 
-.PHONY: demo flash test lint area boards examples install-check bench-streaming schematic slurm bench
+.PHONY: demo flash test lint released formats-alone area boards examples install-check bench-streaming schematic slurm bench
 .PHONY: prove sweeps formal faults coverage fuzz verify
 
 demo:
@@ -29,6 +29,18 @@ lint: target/venv/installed
 	cargo clippy --locked --all-targets -- -D warnings
 	target/venv/bin/ruff check --no-cache tests
 	target/venv/bin/ruff format --no-cache --check tests
+
+# The release's own tests, on today's crates and command. `make test` holds its API and its files, in tests/released/.
+released:
+	@sh tools/require $(SIMULATOR) git python3 iverilog tshark vcd2fst
+	tools/released-tests
+
+# tagcore-formats needs no other crate of ours than the model, and no Verilator.
+formats-alone:
+	@sh tools/require cargo
+	test "$$(cargo tree --locked -p tagcore-formats --prefix none | grep -o '^tagcore[a-z-]*' | sort -u | xargs)" = \
+	    "tagcore-formats tagcore-model"
+	VERILATOR=false CXX=false cargo build --locked -p tagcore-formats
 
 # nfcpy, which the tests run, and the linter for their Python.
 target/venv/installed: tests/cli/readers/requirements.txt

@@ -1,5 +1,6 @@
 //! The tag's state in the board's flash.
 
+use tagcore::image::Dump;
 use tagcore_model::{Chip, Memory};
 use tagcore_sim::board::{Flash, FlashTimes};
 use tagcore_sim::plain_bytes;
@@ -35,6 +36,18 @@ fn records_of_format_1_are_read_and_written() {
     // It is saved again in the next sector, with a number left out.
     let expected = record(1, 0x1_0003, &numbered(LEAN, 2));
     assert_eq!(link.wire().unplugged().cells()[REGION + 256 * 32..][..expected.len()], expected);
+}
+
+#[test]
+fn a_flash_that_a_released_board_wrote_opens_whole() {
+    let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../tests/released/written");
+    for chip in [LEAN, Chip::Sle66r01pn, Chip::Iso15693, Chip::Nlm0011, Chip::Max66140] {
+        let records = std::fs::read(folder.join(format!("{chip}.flash"))).or_fail();
+        let mut flash = Flash::new(QUICK, 0);
+        flash.cells()[REGION..][..records.len()].copy_from_slice(&records);
+        let (saved, _) = Dump::load(&folder.join(format!("{chip}.img"))).or_fail().to_memory(None).or_fail();
+        assert_eq!(plug_in(design(chip), flash).dump().or_fail(), saved);
+    }
 }
 
 #[test]

@@ -1,0 +1,16 @@
+# A recorded reader's requests, and the answers of sle66r01p.
+image "sle66r01p.img"
+> 52/7                                    # WUPA: wake all tags
+< 44 00                                   # ATQA
+> 30 00 crc                               # RD4B: read 4 blocks from 00h
+< 05 31 AA 16 BB CC DD EE 44 20 80 00 00 00 00 00 crc  # data
+> 30 04 crc                               # RD4B: read 4 blocks from 04h
+< 00 00 00 00 00 00 00 00 00 00 00 00 C0 DB DC DD crc  # data
+> A2 07 00 00 00 00 crc                   # WR1B: write block 07h
+< 0/4                                     # NACK0: refused
+> 52/7                                    # WUPA: wake all tags
+< 44 00                                   # ATQA
+> 30 00 crc                               # RD4B: read 4 blocks from 00h
+< 05 31 AA 16 BB CC DD EE 44 20 80 00 00 00 00 00 crc  # data
+> B2 12 34 56 78 crc                      # ACS: verify the password
+< A/4                                     # ACK
