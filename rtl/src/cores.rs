@@ -80,12 +80,6 @@ impl Core {
         (self.record().probes)(&self.microprogram())
     }
 
-    /// The core as one self-contained Verilog 2005 file.
-    pub fn verilog(self, options: &Options) -> Result<String, Error> {
-        self.check(options)?;
-        Ok(self.heading() + &self.modules(options, NOMINAL_CLOCK_HZ))
-    }
-
     pub(crate) fn check(self, options: &Options) -> Result<(), Error> {
         verilog::check_module_name(&options.name)?;
         let (given, expected) = (options.memory.len(), self.memory_size());
@@ -98,16 +92,7 @@ impl Core {
         Ok(())
     }
 
-    pub(crate) fn heading(self) -> String {
-        format!(
-            "// The {} core, generated from Rust by tagcore {}. Do not edit.\n// SPDX-License-Identifier: {}\n",
-            self.name(),
-            env!("CARGO_PKG_VERSION"),
-            env!("CARGO_PKG_LICENSE"),
-        )
-    }
-
-    pub(crate) fn modules(self, options: &Options, clock_hz: u32) -> String {
+    pub(crate) fn modules(self, options: &Options, clock_hz: u32) -> Result<String, Error> {
         verilog::generate(Top::new(self.record(), options, clock_hz), &options.name)
     }
 }

@@ -18,6 +18,7 @@ mod chips;
 mod common;
 mod cores;
 mod error;
+mod export;
 mod iso15693;
 mod max;
 mod microcode;
@@ -37,7 +38,7 @@ mod verilog;
 pub use board::{Board, BoardOptions, ClockSource};
 pub use cores::Core;
 pub use error::Error;
-pub use options::Options;
+pub use options::{ExportOptions, Options};
 pub use probe::Probe;
 
 // For tagcore's other crates.

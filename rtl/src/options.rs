@@ -16,3 +16,12 @@ impl Default for Options {
         Options { name: "tagcore".into(), memory: vec![], front_end_delay: 0 }
     }
 }
+
+/// Further options, for [`Core::export`](crate::Core::export).
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ExportOptions {
+    /// The words of the command that makes the file, for its header. They may hold any text, and should hold no secret.
+    /// With none, the header names the library's method.
+    pub command: Vec<String>,
+}

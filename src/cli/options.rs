@@ -54,6 +54,14 @@ impl TagOptions {
         names.into_iter().zip(values).filter_map(|(name, value)| Some((name, value.as_deref()?)))
     }
 
+    /// These options as the words of a command. None of them is a secret.
+    pub fn words(&self) -> Vec<String> {
+        let chip = self.chip.map(|chip| ("chip", chip.to_string()));
+        let image = self.image.as_ref().map(|path| ("image", path.to_string_lossy().into_owned()));
+        let given = chip.into_iter().chain(image).chain(self.properties().map(|(name, value)| (name, value.into())));
+        given.flat_map(|(name, value)| [format!("--{name}"), value]).collect()
+    }
+
     pub fn image(&self) -> Option<&Path> {
         self.image.as_deref()
     }

@@ -6,7 +6,7 @@ use clap::Args;
 use tagcore::Error;
 use tagcore::sim::{core_of, plain_bytes};
 use tagcore::work::outputs;
-use tagcore_rtl::Options;
+use tagcore_rtl::{ExportOptions, Options};
 
 use super::console::print;
 use super::options::TagOptions;
@@ -31,11 +31,21 @@ pub struct Rtl {
 impl Rtl {
     pub fn execute(self) -> Result<(), Error> {
         let memory = self.tag.memory_for_core()?;
+        let mut export = ExportOptions::default();
+        export.command = self.command();
         let options = Options { name: self.name, memory: plain_bytes(&memory), front_end_delay: self.front_end_delay };
-        let verilog = core_of(memory.chip()).verilog(&options).map_err(|cause| Error::Refused(cause.to_string()))?;
+        let verilog =
+            core_of(memory.chip()).export(&options, &export).map_err(|cause| Error::Refused(cause.to_string()))?;
         if self.output == Path::new("-") {
             return print(&verilog);
         }
         outputs::output(&self.output, &[self.tag.image()])?.save(&verilog, memory.holds_secret())
+    }
+
+    /// The command for the file's header. It names standard output, so that the text does not depend on where it goes.
+    fn command(&self) -> Vec<String> {
+        let delay = self.front_end_delay.to_string();
+        let own = ["--name", &self.name, "--front-end-delay", &delay, "-o", "-"].map(String::from);
+        ["tagcore", "rtl"].map(String::from).into_iter().chain(self.tag.words()).chain(own).collect()
     }
 }

@@ -172,6 +172,7 @@ fn bad_input_is_refused_before_anything_runs() {
         ("run a.tag --vcd ./a.tag", "", "uses the file for something else"),
         ("run - --save a.img", "tag sle66r01l\ntag sle66r01p", "an image holds one tag"),
         ("rtl --chip sle66r01l --name 1a -o a.v", "", "cannot name a Verilog module"),
+        ("rtl --chip sle66r01l --name load -o a.v", "", "one of its pins has that name"),
         ("rtl --chip sle66r01l --front-end-delay 5000 -o a.v", "", "past the limit"),
         ("run -", "> eof", "no tag is named"),
         ("run -", "tag nlm0011\ntag sle66r01p", "<stdin>:2: sle66r01p speaks ISO 14443 A and nlm0011 ISO 15693"),
@@ -224,7 +225,7 @@ fn rtl_writes_each_iso_15693_core_with_its_pins_and_its_memory() {
         let verilog = write("E0AABBCCDDEEFF11");
         assert_has(&verilog, &[&format!("The {chip} core"), "module lamp ("]);
         assert_eq!(verilog.contains("output wire pwm_en"), has_pwm, "{chip}");
-        assert_ne!(verilog, write("E0AABBCCDDEEFF12"), "{chip}");
+        assert_ne!(without_comments(&verilog), without_comments(&write("E0AABBCCDDEEFF12")), "{chip}");
     }
 }
 
@@ -322,8 +323,22 @@ fn rtl_writes_the_named_module_with_the_tags_memory() {
     assert_has(&folder.read("a.v"), &["module door"]);
     for change in ["--uid 05313233343536", "--front-end-delay 9"] {
         let (out, _) = folder.run(&format!("rtl --chip sle66r01pn --name door {change} -o -"), "", 0);
-        assert_ne!(out, folder.read("a.v"), "{change}");
+        assert_ne!(without_comments(&out), without_comments(&folder.read("a.v")), "{change}");
     }
+}
+
+fn without_comments(verilog: &str) -> Vec<&str> {
+    verilog.lines().filter(|line| !line.starts_with("//")).collect()
+}
+
+#[test]
+fn the_command_in_the_verilogs_header_makes_the_same_file_again() {
+    let folder = Folder::new();
+    folder.run("image new --chip sle66r01pn -o door.img", "", 0);
+    folder.run("rtl --front-end-delay 9 --uid 05313233343536 --image door.img --name door -o a.v", "", 0);
+    let verilog = folder.read("a.v");
+    let command = verilog.lines().find_map(|line| line.strip_prefix("//   $ tagcore ")).expect("a command");
+    assert_eq!(folder.run(command, "", 0).0, verilog);
 }
 
 #[test]

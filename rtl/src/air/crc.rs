@@ -14,6 +14,7 @@ pub struct Crc {
     pub clear: Signal<In, Bit>,
     /// High for one clock to take in `data`.
     pub shift: Signal<In, Bit>,
+    /// The bit for `shift`.
     pub data: Signal<In, Bit>,
     /// The register's lowest bit. Shifting it back in as `data` brings out the other fifteen.
     pub lowest: Signal<Out, Bit>,

@@ -48,9 +48,12 @@ pub struct Framer<const B: usize> {
     pub level: Signal<In, Bit>,
 
     // The controller's side, with the bits that `microcode::peripherals` names.
+    /// The microprogram's strobes for the receiver and the transmitter, each high for one clock.
     pub strobes: Signal<In, Bits<6>>,
     pub data: Signal<In, Bits<8>>,
+    /// The conditions that the microprogram can test and wait for.
     pub events: Signal<Out, Bits<7>>,
+    /// Has `port_data` show the count of bits received, in place of the byte.
     pub port: Signal<In, Bit>,
     pub port_data: Signal<Out, Bits<8>>,
     pub slot: Signal<Out, Bit>,

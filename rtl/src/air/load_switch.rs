@@ -12,8 +12,9 @@ pub struct LoadSwitch {
     pub tick: Signal<In, Bit>,
     pub paused: Signal<In, Bit>,
     pub deaf: Signal<In, Bit>,
-    /// An answer is under way, and the level of its subcarrier.
+    /// An answer is under way.
     pub answering: Signal<In, Bit>,
+    /// The level of that answer's subcarrier.
     pub level: Signal<In, Bit>,
     /// One tick behind `level`.
     pub load: Signal<Out, Bit>,

@@ -11,6 +11,7 @@ pub struct Receiver {
     /// The demodulator's outputs of these names.
     pub start: Signal<In, Bit>,
     pub valid: Signal<In, Bit>,
+    /// The demodulator's bit, with `valid`.
     pub value: Signal<In, Bit>,
     pub violation: Signal<In, Bit>,
     pub stop: Signal<In, Bit>,
@@ -20,6 +21,7 @@ pub struct Receiver {
     pub deaf: Signal<Out, Bit>,
     /// A whole byte is in `data`. `take` must follow within a bit period.
     pub byte_ready: Signal<Out, Bit>,
+    /// High for one clock: the byte in `data` has been read.
     pub take: Signal<In, Bit>,
     /// The bits of this byte so far, with zeros above them.
     pub data: Signal<Out, Bits<8>>,

@@ -27,15 +27,18 @@ pub struct Transmitter {
     pub as_nibble: Signal<In, Bit>,
     /// With a frame's first `send`: leave out the `split_bits` that the reader sent, whose parity is `split_parity`.
     pub as_split: Signal<In, Bit>,
+    /// With `as_split`: how many bits of the byte the reader sent.
     pub split_bits: Signal<In, Bits<3>>,
     pub split_parity: Signal<In, Bit>,
     /// High for one clock as a frame starts.
     pub starting: Signal<Out, Bit>,
     /// High for one clock as `next_bit`, which the CRC covers, starts.
     pub data_bit: Signal<Out, Bit>,
+    /// The data bit that is sent next.
     pub next_bit: Signal<Out, Bit>,
     /// `value` is the bit on the air.
     pub sending: Signal<Out, Bit>,
+    /// The bit on the air, while `sending`.
     pub value: Signal<Out, Bit>,
     pending: DFF<Bits<8>>,
     full: DFF<Bit>,

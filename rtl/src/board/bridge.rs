@@ -11,26 +11,40 @@ use rust_hdl::prelude::*;
 #[derive(LogicBlock, Default)]
 pub struct Bridge<const A: usize> {
     pub clock: Signal<In, Clock>,
+    /// Sets the address to zero.
     pub rewind: Signal<In, Bit>,
+    /// Adds one to the address.
     pub advance: Signal<In, Bit>,
     /// The address is one past the memory.
     pub at_end: Signal<Out, Bit>,
+    /// Puts `data_in` in the copy.
     pub write: Signal<In, Bit>,
+    /// The byte for `write`.
     pub data_in: Signal<In, Bits<8>>,
+    /// The copy's byte at the current address.
     pub data_out: Signal<Out, Bits<8>>,
-    /// From the core to the copy, and back.
+    /// Puts the core's byte in the copy.
     pub fetch: Signal<In, Bit>,
+    /// Gives the core the copy's byte.
     pub store: Signal<In, Bit>,
+    /// A `fetch` or a `store` is under way.
     pub busy: Signal<Out, Bit>,
     /// The core has been writing at some time since `forget_change`.
     pub changed: Signal<Out, Bit>,
+    /// Clears `changed`.
     pub forget_change: Signal<In, Bit>,
 
+    /// The core's `host_select`.
     pub host_select: Signal<Out, Bit>,
+    /// The core's `host_write`.
     pub host_write: Signal<Out, Bit>,
+    /// The core's `host_address`.
     pub host_address: Signal<Out, Bits<A>>,
+    /// The core's `host_ack`.
     pub host_ack: Signal<In, Bit>,
+    /// The core's `host_data_out`.
     pub host_data_out: Signal<In, Bits<8>>,
+    /// The core's `host_busy`.
     pub host_busy: Signal<In, Bit>,
     copy: Ram<8, A>,
     address: DFF<Bits<A>>,

@@ -11,13 +11,17 @@ const RESIDUE: u32 = 0xDEBB_20E3;
 #[derive(LogicBlock, Default)]
 pub struct Crc32 {
     pub clock: Signal<In, Clock>,
+    /// Starts a new message.
     pub clear: Signal<In, Bit>,
     /// High for one clock, while not `busy`: takes in `data`, which lasts 8 clocks.
     pub add: Signal<In, Bit>,
+    /// The byte for `add`.
     pub data: Signal<In, Bits<8>>,
+    /// A byte is being taken in.
     pub busy: Signal<Out, Bit>,
     /// The inverse of the CRC's first byte. Adding it brings the next one here.
     pub lowest: Signal<Out, Bits<8>>,
+    /// The bytes so far end in their own CRC.
     pub good: Signal<Out, Bit>,
     remainder: DFF<Bits<32>>,
     /// Counts from 8 to its wrap.

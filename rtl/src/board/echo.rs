@@ -8,6 +8,7 @@ use rust_hdl::prelude::*;
 #[derive(LogicBlock, Default)]
 pub struct Echo {
     pub clock: Signal<In, Clock>,
+    /// The core's `load`.
     pub load: Signal<In, Bit>,
     /// High from the clock after `load` rises until 64 clocks, or 2.4 us, after it falls.
     pub ringing: Signal<Out, Bit>,

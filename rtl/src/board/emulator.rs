@@ -16,20 +16,30 @@ pub struct Emulator<const A: usize> {
     pub clock: Signal<In, Clock>,
     /// The clock is steady. Asynchronous.
     pub locked: Signal<In, Bit>,
+    /// A reader's field is present. It stays high through pauses. Asynchronous.
     pub field: Signal<In, Bit>,
+    /// The field's envelope is low. Asynchronous.
     pub pause: Signal<In, Bit>,
+    /// The reader's carrier divided by two. Asynchronous.
     pub carrier: Signal<In, Bit>,
+    /// Switches the load modulator on. It stays low during a self-test.
     pub load: Signal<Out, Bit>,
+    /// The lamp's supply is present, for a core with a lighting mode. Asynchronous.
     pub vcc: Signal<In, Bit>,
+    /// The PWM's level, from a core with a lighting mode.
     pub pwm: Signal<Out, Bit>,
+    /// The PWM's output enable. It stays low during a self-test.
     pub pwm_en: Signal<Out, Bit>,
+    /// The serial line from the host. Asynchronous.
     pub uart_rx: Signal<In, Bit>,
     pub uart_tx: Signal<Out, Bit>,
     pub flash_cs_n: Signal<Out, Bit>,
     pub flash_sck: Signal<Out, Bit>,
     pub flash_mosi: Signal<Out, Bit>,
     pub flash_miso: Signal<In, Bit>,
+    /// There is a field.
     pub led_field: Signal<Out, Bit>,
+    /// A request came a moment ago.
     pub led_traffic: Signal<Out, Bit>,
     tag: Socket,
     recovery: Carrier,

@@ -9,10 +9,13 @@ pub struct Fifo<const W: usize, const A: usize> {
     pub clock: Signal<In, Clock>,
     /// High for one clock to add `data_in`, which is dropped while `full`.
     pub push: Signal<In, Bit>,
+    /// The entry for `push`.
     pub data_in: Signal<In, Bits<W>>,
+    /// There is no room for another entry.
     pub full: Signal<Out, Bit>,
     /// `data_out` is the oldest entry. Both follow a push or a `pop` within two clocks.
     pub ready: Signal<Out, Bit>,
+    /// The oldest entry, while `ready`.
     pub data_out: Signal<Out, Bits<W>>,
     /// High for one clock, while `ready`.
     pub pop: Signal<In, Bit>,

@@ -5,6 +5,7 @@ use rust_hdl::prelude::*;
 #[derive(LogicBlock, Default)]
 pub struct Lamp {
     pub clock: Signal<In, Clock>,
+    /// High for one clock at each event.
     pub flash: Signal<In, Bit>,
     /// High for 2^20 clocks, or 39 ms, after a `flash` that finds it low.
     pub lit: Signal<Out, Bit>,

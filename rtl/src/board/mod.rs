@@ -94,12 +94,17 @@ impl Core {
         // The address counter also reaches one past the memory.
         let modules = match self.memory_size() {
             ..256 => self.board_modules::<8>(options, on),
+            256..1024 => self.board_modules::<10>(options, on),
             _ => self.board_modules::<12>(options, on),
-        };
-        Ok(self.heading() + &modules)
+        }?;
+        let (board, hertz) = (on.board.name(), on.clock.hertz());
+        let origin = self.library_call("board_verilog", options);
+        let origin =
+            format!("{origin}// This is the whole design for the board {board}, with a clock of {hertz} Hz.\n");
+        Ok(self.header(options, &origin) + &modules)
     }
 
-    fn board_modules<const A: usize>(self, options: &Options, on: &BoardOptions) -> String {
+    fn board_modules<const A: usize>(self, options: &Options, on: &BoardOptions) -> Result<String, Error> {
         let mut memory = options.memory.clone();
         memory.resize(self.memory_size(), 0);
         let origin = crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC).checksum(&memory);
@@ -108,7 +113,7 @@ impl Core {
         let (chip, board, size) = (on.chip, on.board as u8, memory.len());
         let identity = Identity { chip, board, front_end_delay: front_end_delay as u8, origin, size };
         let inner = Options { name: format!("{}_core", options.name), memory, front_end_delay };
-        let socket = Socket::new(self, &inner.name, self.modules(&inner, on.clock.hertz()));
+        let socket = Socket::new(self, &inner.name, self.modules(&inner, on.clock.hertz())?);
         let emulator = Emulator::<A>::new(socket, &identity, self.has_lighting());
         verilog::generate(top::Top::new(emulator, on), &options.name)
     }

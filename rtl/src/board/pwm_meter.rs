@@ -5,6 +5,7 @@ use rust_hdl::prelude::*;
 #[derive(LogicBlock, Default)]
 pub struct PwmMeter {
     pub clock: Signal<In, Clock>,
+    /// The PWM's level.
     pub level: Signal<In, Bit>,
     /// The latest high time, above the latest period. Both are zero once 65,535 clocks have had no rising edge.
     pub times: Signal<Out, Bits<32>>,

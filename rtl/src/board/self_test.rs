@@ -10,8 +10,11 @@ pub struct SelfTest {
     pub clock: Signal<In, Clock>,
     /// High for one clock, twice, while `run` is low: the number of ticks, high byte first.
     pub set_count: Signal<In, Bit>,
+    /// The byte for `set_count`.
     pub data: Signal<In, Bits<8>>,
+    /// The ticks that are left.
     pub remaining: Signal<Out, Bits<16>>,
+    /// Lets the ticks pass.
     pub run: Signal<In, Bit>,
     /// `load` is not at the level last reported.
     pub moved: Signal<In, Bit>,

@@ -11,23 +11,40 @@ const LIGHTING_PINS: &str = "vcc age pwm pwm_en";
 #[derive(LogicBlock, Default)]
 pub struct Socket {
     pub clock: Signal<In, Clock>,
+    /// The core's `rst`.
     pub rst: Signal<In, Bit>,
     pub tick: Signal<In, Bit>,
+    /// The core's `field`.
     pub field: Signal<In, Bit>,
+    /// The core's `pause`.
     pub pause: Signal<In, Bit>,
+    /// The core's `load`.
     pub load: Signal<Out, Bit>,
+    /// The core's `vcc`.
     pub vcc: Signal<In, Bit>,
+    /// The core's `age`.
     pub age: Signal<In, Bit>,
+    /// The core's `pwm`.
     pub pwm: Signal<Out, Bit>,
+    /// The core's `pwm_en`.
     pub pwm_en: Signal<Out, Bit>,
+    /// The core's `host_select`.
     pub host_select: Signal<In, Bit>,
+    /// The core's `host_write`.
     pub host_write: Signal<In, Bit>,
+    /// The core's `host_address`.
     pub host_address: Signal<In, Bits<12>>,
+    /// The core's `host_data_in`.
     pub host_data_in: Signal<In, Bits<8>>,
+    /// The core's `host_ack`.
     pub host_ack: Signal<Out, Bit>,
+    /// The core's `host_data_out`.
     pub host_data_out: Signal<Out, Bits<8>>,
+    /// The core's `host_busy`.
     pub host_busy: Signal<Out, Bit>,
+    /// The core's `host_heard`.
     pub host_heard: Signal<Out, Bits<2>>,
+    /// The core's `host_heard_data`.
     pub host_heard_data: Signal<Out, Bits<8>>,
     _instance: String,
     _modules: String,

@@ -7,11 +7,17 @@ pub struct Spi {
     pub clock: Signal<In, Clock>,
     /// High for one clock, while not `busy`: sends `data_in`. After 16 clocks `data_out` is what came back.
     pub exchange: Signal<In, Bit>,
+    /// The byte for `exchange`.
     pub data_in: Signal<In, Bits<8>>,
+    /// The byte that the last exchange brought back.
     pub data_out: Signal<Out, Bits<8>>,
+    /// An exchange is under way.
     pub busy: Signal<Out, Bit>,
+    /// The flash's clock.
     pub sck: Signal<Out, Bit>,
+    /// The data to the flash.
     pub mosi: Signal<Out, Bit>,
+    /// The data from the flash.
     pub miso: Signal<In, Bit>,
     shifted: DFF<Bits<8>>,
     /// Counts from 16 to its wrap.

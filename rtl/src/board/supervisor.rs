@@ -19,11 +19,13 @@ pub struct Supervisor<const A: usize> {
     pub reset: Signal<In, Bit>,
     pub uart_rx: Signal<In, Bit>,
     pub uart_tx: Signal<Out, Bit>,
+    /// Selects the flash while it is low.
     pub flash_cs_n: Signal<Out, Bit>,
     pub flash_sck: Signal<Out, Bit>,
     pub flash_mosi: Signal<Out, Bit>,
     pub flash_miso: Signal<In, Bit>,
 
+    /// Holds the core in reset.
     pub hold_core: Signal<Out, Bit>,
     pub host_select: Signal<Out, Bit>,
     pub host_write: Signal<Out, Bit>,
@@ -32,16 +34,21 @@ pub struct Supervisor<const A: usize> {
     pub host_ack: Signal<In, Bit>,
     pub host_data_out: Signal<In, Bits<8>>,
     pub host_busy: Signal<In, Bit>,
+    /// The core's `host_heard`, for the log.
     pub host_heard: Signal<In, Bits<2>>,
+    /// The core's `host_heard_data`, for the log.
     pub host_heard_data: Signal<In, Bits<8>>,
 
     /// The core is to take these in place of the front end's: `tick`, and from bit 0 `field`, `pause`, `vcc`, `age`.
     pub testing: Signal<Out, Bit>,
     pub test_tick: Signal<Out, Bit>,
+    /// While `testing`, the core's `field`, `pause` and `vcc`, from bit 0. Bit 3 is its `age`.
     pub test_pins: Signal<Out, Bits<4>>,
+    /// The core's `load`, whose edges a self-test reports.
     pub load: Signal<In, Bit>,
     /// The core's `field`, `vcc`, `pwm_en` and `pwm`, from bit 0.
     pub levels: Signal<In, Bits<4>>,
+    /// The PWM's latest period in the low 16 bits, and its high time above them.
     pub pwm_times: Signal<In, Bits<32>>,
 
     sequencer: AnySequencer,

@@ -9,7 +9,7 @@ use rust_hdl::prelude::*;
 /// The emulator's pins, but that `pwm` floats while `pwm_en` is low, and that the LEDs have the board's polarity.
 #[derive(LogicBlock, Default)]
 pub struct Top<const A: usize> {
-    /// The board's 12 MHz, and the front end's 27.12 MHz. One of them is used.
+    /// The board's 12 MHz. Either this or `oscillator` is used.
     pub clock: Signal<In, Clock>,
     pub oscillator: Signal<In, Clock>,
     pub field: Signal<In, Bit>,
@@ -17,6 +17,7 @@ pub struct Top<const A: usize> {
     pub carrier: Signal<In, Bit>,
     pub load: Signal<Out, Bit>,
     pub vcc: Signal<In, Bit>,
+    /// The PWM's level while `pwm_en` is high, and otherwise high impedance.
     pub pwm: Signal<Out, Bit>,
     pub pwm_en: Signal<Out, Bit>,
     pub uart_rx: Signal<In, Bit>,
@@ -25,7 +26,9 @@ pub struct Top<const A: usize> {
     pub flash_sck: Signal<Out, Bit>,
     pub flash_mosi: Signal<Out, Bit>,
     pub flash_miso: Signal<In, Bit>,
+    /// Lights an LED while there is a field. Its polarity is the board's.
     pub led_field: Signal<Out, Bit>,
+    /// Lights an LED for a moment after each request. Its polarity is the board's.
     pub led_traffic: Signal<Out, Bit>,
     pll: Pll,
     emulator: Emulator<A>,

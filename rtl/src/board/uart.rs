@@ -9,6 +9,7 @@ pub struct UartReceiver {
     pub line: Signal<In, Bit>,
     /// High for one clock, in the middle of a good stop bit.
     pub valid: Signal<Out, Bit>,
+    /// The byte that was received, with `valid`.
     pub data: Signal<Out, Bits<8>>,
     /// Inverted, so that the line starts out idle.
     spaces: DFF<Bits<2>>,
@@ -49,8 +50,11 @@ pub struct UartTransmitter {
     pub clock: Signal<In, Clock>,
     /// High for one clock, while `ready`.
     pub send: Signal<In, Bit>,
+    /// The byte for `send`.
     pub data: Signal<In, Bits<8>>,
+    /// The last byte has been sent.
     pub ready: Signal<Out, Bit>,
+    /// The serial line to the host, which is high while idle.
     pub line: Signal<Out, Bit>,
     phase: DFF<Bits<5>>,
     /// The bits still to go: the byte, its stop bit, and a one that holds `ready` low until that is over.

@@ -9,9 +9,13 @@ const SETTINGS: &str = ".FEEDBACK_PATH(\"SIMPLE\"), .DIVR(4'd0), .DIVF(7'd71), .
 /// Makes the design's clock. With an oscillator on the front end it is only a wire.
 #[derive(LogicBlock, Default)]
 pub struct Pll {
+    /// The board's 12 MHz.
     pub clock: Signal<In, Clock>,
+    /// The front end's 27.12 MHz, if it has an oscillator.
     pub oscillator: Signal<In, Clock>,
+    /// The design's clock.
     pub generated: Signal<Out, Clock>,
+    /// `generated` is steady.
     pub locked: Signal<Out, Bit>,
     _code: String,
 }
@@ -48,8 +52,11 @@ impl Logic for Pll {
 /// An output that floats unless it is enabled.
 #[derive(LogicBlock, Default)]
 pub struct ThreeState {
+    /// The level to drive.
     pub level: Signal<In, Bit>,
+    /// Drives the pad.
     pub enable: Signal<In, Bit>,
+    /// `level` while `enable` is high, and otherwise high impedance.
     pub pad: Signal<Out, Bit>,
 }
 

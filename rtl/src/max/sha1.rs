@@ -21,9 +21,11 @@ pub struct Sha1 {
     /// High for one clock, while not `busy`. The first 64 take in `data`, each word's low byte first. Later ones move
     /// the next byte to `result`.
     pub next_byte: Signal<In, Bit>,
+    /// The message's byte, with `next_byte`.
     pub data: Signal<In, Bits<8>>,
     /// High for 8 clocks after `next_byte`, and for 2,048 more after the 64th.
     pub busy: Signal<Out, Bit>,
+    /// The digest's byte that the last `next_byte` brought out.
     pub result: Signal<Out, Bits<8>>,
 
     a: DFF<Bits<32>>,

@@ -14,6 +14,7 @@ pub struct Mode {
     pub lighting: Signal<Out, Bit>,
     /// The supply has gone, however briefly. Lighting goes on, as if from the capacitor, until `leave`.
     pub supply_lost: Signal<Out, Bit>,
+    /// High for one clock: ends lighting mode.
     pub leave: Signal<In, Bit>,
     vcc_history: DFF<Bits<2>>,
     in_nfc: DFF<Bit>,

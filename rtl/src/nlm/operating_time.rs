@@ -6,7 +6,9 @@ use rust_hdl::prelude::*;
 #[derive(LogicBlock, Default)]
 pub struct OperatingTime {
     pub clock: Signal<In, Clock>,
+    /// Starts the count again from zero.
     pub clear: Signal<In, Bit>,
+    /// No minute is counted while this is high.
     pub hold: Signal<In, Bit>,
     /// Asynchronous. Each rising edge adds a minute.
     pub age: Signal<In, Bit>,

@@ -12,9 +12,11 @@ pub struct Pwm {
     pub stop: Signal<In, Bit>,
     /// Each `set_` is high for one clock. The last two take `data` as the high byte, above the low byte set before.
     pub data: Signal<In, Bits<8>>,
+    /// Takes `data` as the low byte of the next period or high time.
     pub set_low_byte: Signal<In, Bit>,
     /// The period less one, in 15 bits.
     pub set_period: Signal<In, Bit>,
+    /// The high time. The first one starts the PWM.
     pub set_high_time: Signal<In, Bit>,
     /// Both are registered.
     pub level: Signal<Out, Bit>,

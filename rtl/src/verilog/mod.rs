@@ -14,6 +14,7 @@ mod ports;
 mod scope;
 mod sources;
 
+use crate::error::Error;
 pub use memory::memory;
 pub use names::check_module_name;
 use rust_hdl::prelude::*;
@@ -22,13 +23,19 @@ use rust_hdl::prelude::*;
 ///
 /// # Panics
 /// If the design leaves a signal undriven or uses Rust that has no translation here. No user input can cause either.
-pub fn generate(mut design: impl Block, name: &str) -> String {
+pub fn generate(mut design: impl Block, name: &str) -> Result<String, Error> {
     design.connect_all();
     let mut top = scope::Scope::of(&design);
+    if top.ports().any(|pin| pin.name == name) {
+        return Err(Error::ModuleName {
+            name: name.into(),
+            reason: "one of its pins has that name, which Verilator refuses",
+        });
+    }
     ports::describe(&mut top);
     let mut text = ports::table(&top);
     module::write(&top, name, &mut text);
-    text
+    Ok(text)
 }
 
 #[cfg(test)]
@@ -58,24 +65,28 @@ mod tests {
         }
     }
 
+    fn sample() -> String {
+        generate(Sample::default(), "s").unwrap()
+    }
+
     #[test]
     fn a_literal_takes_the_width_of_its_partner() {
-        assert!(generate(Sample::default(), "s").contains("assign wraps = (nibble + 4'h1) == 4'h0;"));
+        assert!(sample().contains("assign wraps = (nibble + 4'h1) == 4'h0;"));
     }
 
     #[test]
     fn operators_bind_as_they_do_in_rust() {
-        assert!(generate(Sample::default(), "s").contains("assign masked = (nibble & 4'h3) == 4'h1;"));
+        assert!(sample().contains("assign masked = (nibble & 4'h3) == 4'h1;"));
     }
 
     #[test]
     fn a_value_is_inverted_before_it_is_widened() {
-        assert!(generate(Sample::default(), "s").contains("assign wide = {4'h0, ~nibble};"));
+        assert!(sample().contains("assign wide = {4'h0, ~nibble};"));
     }
 
     #[test]
     fn a_flip_flop_is_a_register_of_its_block() {
-        let text = generate(Sample::default(), "s");
+        let text = sample();
         assert!(text.contains("count <= count + 4'h1;"));
         assert_eq!(text.matches("endmodule").count(), 1);
     }

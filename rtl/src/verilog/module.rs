@@ -13,12 +13,17 @@ use rust_hdl::core::atom::AtomKind;
 
 /// Appends the module for `scope`, then those of its children, which are called `name_child`.
 pub fn write(scope: &Scope, name: &str, text: &mut String) {
-    let body = match &scope.body {
+    let mut body: Vec<String> = match &scope.body {
         Verilog::Custom(body) => body.lines().map(String::from).collect(),
         Verilog::Wrapper(wrapper) => wrapper.code.lines().map(String::from).collect(),
         Verilog::Combinatorial(body) => Module { scope, name, body, symbols: Symbols::of(scope) }.lines(),
         _ => panic!("{name} has no hardware description"),
     };
+    // A user may give the top module the name of a signal within it. That is legal, but Verilator's lint remarks on it.
+    if body.iter().any(|line| line.starts_with("wire ") && line.ends_with(&format!(" {name};"))) {
+        body.insert(0, "// verilator lint_off VARHIDDEN".into());
+        body.push("// verilator lint_on VARHIDDEN".into());
+    }
     let mut lines = vec![String::new()];
     lines.extend(description(scope));
     lines.push(format!("module {name} ("));

@@ -13,6 +13,7 @@ mod idle;
 mod lighting;
 mod measures;
 mod ntag;
+mod review;
 mod robustness;
 mod scripts;
 mod synthesis;

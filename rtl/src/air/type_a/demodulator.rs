@@ -27,6 +27,7 @@ pub struct Demodulator {
     pub start: Signal<Out, Bit>,
     /// High for one clock when `value` is a bit of the frame.
     pub valid: Signal<Out, Bit>,
+    /// The bit, with `valid`.
     pub value: Signal<Out, Bit>,
     /// High for one clock at a pause that the coding forbids.
     pub violation: Signal<Out, Bit>,

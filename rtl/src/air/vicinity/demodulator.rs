@@ -33,6 +33,7 @@ pub struct Demodulator {
     pub start: Signal<Out, Bit>,
     /// High for one clock when `value` is a bit of the frame.
     pub valid: Signal<Out, Bit>,
+    /// The bit, with `valid`.
     pub value: Signal<Out, Bit>,
     /// With `stop`: the coding was broken.
     pub violation: Signal<Out, Bit>,

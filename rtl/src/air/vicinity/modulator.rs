@@ -26,6 +26,7 @@ pub struct Modulator {
     pub tick: Signal<In, Bit>,
     /// High for one clock: `flags` are the two lowest of the request, subcarrier and data rate.
     pub configure: Signal<In, Bit>,
+    /// With `configure`: bit 0 asks for two subcarriers, and bit 1 for the high rate.
     pub flags: Signal<In, Bits<2>>,
     /// High for one clock, with `tick`. Ignored while `answering`.
     pub begin_frame: Signal<In, Bit>,
@@ -34,6 +35,7 @@ pub struct Modulator {
     pub sending: Signal<In, Bit>,
     pub value: Signal<In, Bit>,
     pub answering: Signal<Out, Bit>,
+    /// The subcarrier's level.
     pub level: Signal<Out, Bit>,
     two_subcarriers: DFF<Bit>,
     high_rate: DFF<Bit>,
