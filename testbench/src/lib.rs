@@ -16,7 +16,7 @@ use tagcore_model::{Chip, Frame, Memory};
 use tagcore_sim::{Design, Engine, EngineKind, Response, Setup, Ticks};
 
 /// One chip for each Type A core.
-pub const CHIPS: [Chip; 2] = [Chip::Sle66r01ln, Chip::Sle66r01pn];
+pub const CHIPS: [Chip; 3] = [Chip::Sle66r01ln, Chip::Sle66r01pn, Chip::Ntag215];
 /// Every way to clock a core.
 pub const TICKS: [Ticks; 3] = [Ticks::EveryClock, Ticks::EverySecondClock, Ticks::Irregular];
 
@@ -63,8 +63,8 @@ pub fn expect(engine: &mut Engine, request: &str, answer: &str) {
 #[track_caller]
 pub fn activate(engine: &mut Engine) {
     expect(engine, "52/7", "44 00");
-    let read = engine.exchange(&frame("31 00 crc")).or_fail().response;
-    assert_eq!(read.frame().and_then(Frame::crc_a_payload).map(<[u8]>::len), Some(8), "RD2B gave {read}");
+    let read = engine.exchange(&frame("30 00 crc")).or_fail().response;
+    assert_eq!(read.frame().and_then(Frame::crc_a_payload).map(<[u8]>::len), Some(16), "READ gave {read}");
 }
 
 /// How many times as long as usual the random tests run: the variable `TAGCORE_EFFORT`, or 1.

@@ -176,14 +176,21 @@ fn the_icestick_s_bitstream_is_built_runs_a_script_and_goes_to_the_real_programm
     }
 }
 
+#[test]
+fn an_ntag_s_bitstream_passes_the_script_of_field_faults() {
+    let (out, _) =
+        Folder::new().run("run - --engine bitstream --board icebreaker", &script("ntag-field-faults.tag"), 0);
+    assert_has(&out, &["Passed on the bitstream"]);
+}
+
 /// The long run builds every chip for every board that it fits, and prints the manual's table.
 #[test]
 fn every_chip_that_does_not_fit_is_refused_and_the_others_are_built() {
     let folder = Folder::new();
-    let chips = ["iso15693", "nlm0011", "nlm0010", "max66140", "sle66r01l", "sle66r01ln", "sle66r01p", "sle66r01pn"];
+    let chips = Vec::from_iter(tagcore_rtl::ChipRecord::ALL.iter().map(|chip| chip.name));
     let (chips, boards) = match is_long_run() {
         true => (&chips[..], &["icebreaker", "upduino", "icestick"][..]),
-        false => (&chips[..1], &["icestick"][..]),
+        false => (&["iso15693"][..], &["icestick"][..]),
     };
     for (chip, board) in chips.iter().flat_map(|chip| boards.iter().map(move |board| (chip, board))) {
         let fits = *board != "icestick" || chip.starts_with("sle");

@@ -16,8 +16,9 @@ pub fn every_pause_length_works_at_every_tick_rate() {
                 // Final bits of 0 and 1, a split byte, and a refusal that sends the tag back to IDLE.
                 expect(&mut engine, if pause % 2 == 0 { "26/7" } else { "52/7" }, "44 00");
                 let split = engine.exchange(&frame("93 24 08/4")).or_fail().response;
-                assert_eq!(split.frame().map(|answer| &answer.bytes()[..2]), Some(&[0x88, 0x05][..]));
-                expect(&mut engine, "31 05 crc", "00 00 00 00 00 00 00 00 crc");
+                assert_eq!(split.frame().map(|answer| &answer.bytes()[..2]), Some(&[0x88, chip.default_uid()[0]][..]));
+                let read = engine.exchange(&frame("30 00 crc")).or_fail().response;
+                assert_eq!(read.frame().and_then(Frame::crc_a_payload), Some(&Memory::factory(chip).bytes()[..16]));
                 expect(&mut engine, "30 FF crc", "0/4");
             }
         }

@@ -29,7 +29,7 @@ pub fn sweep(chip: Chip, setup: Setup) {
 #[test]
 fn a_tear_may_come_at_any_moment_of_an_answer() {
     for (chip, ticks) in
-        [Chip::Sle66r01pn, Chip::Iso15693].into_iter().flat_map(|chip| TICKS.map(|ticks| (chip, ticks)))
+        [Chip::Sle66r01pn, Chip::Ntag215, Chip::Iso15693].into_iter().flat_map(|chip| TICKS.map(|ticks| (chip, ticks)))
     {
         sweep(chip, Setup::new(EngineKind::Both).ticks(ticks));
     }

@@ -2,7 +2,7 @@
 
 use tagcore_model::{Air, Chip, Frame, Memory};
 use tagcore_sim::bench::{Bare, pause_edges};
-use tagcore_sim::{EngineKind, plain_bytes};
+use tagcore_sim::{EngineKind, core_of, plain_bytes};
 use tagcore_testbench::{CHIPS, OrFail, setup, subjects, vicinity};
 
 fn chips() -> Vec<Chip> {
@@ -16,7 +16,7 @@ pub fn every_cell_can_be_written_and_a_write_past_the_end_is_ignored() {
     for chip in chips() {
         let (mut core, mut read) = (Bare::new(&setup(EngineKind::Rtl), &Memory::factory(chip)), [0; 4096]);
         core.transfer(true, &mut bytes.clone()).and(core.transfer(false, &mut read)).or_fail();
-        let size = if chip == Chip::Iso15693 { 4096 } else { 256 };
+        let size = 1 << core_of(chip).record().eeprom.address_bits;
         assert_eq!(read[..size], bytes[..size], "{chip}");
     }
 }
@@ -25,13 +25,18 @@ pub fn every_cell_can_be_written_and_a_write_past_the_end_is_ignored() {
 #[test]
 pub fn the_host_sees_each_step_of_a_write_last_exactly_a_quarter_of_it() {
     for chip in chips() {
-        let (tag, step) = (Memory::factory(chip), if chip == Chip::Max66140 { 30_600 } else { 12_882 });
+        let tag = Memory::factory(chip);
+        let step = match chip {
+            Chip::Max66140 => 30_600,
+            Chip::Ntag215 => 12_950,
+            _ => 12_882,
+        };
         let (requests, slot) = match chip.air() {
-            Air::TypeA => (&["52/7", "31 00 crc", "A2 05 31 00 00 00 crc"][..], 9 * 128 + 20),
+            Air::TypeA => (&["52/7", "30 00 crc", "A2 05 31 00 00 00 crc"][..], 9 * 128 + 20),
             _ => (&["02 27 31 crc"][..], 4352),
         };
         let (mut core, mut start) = (Bare::new(&setup(EngineKind::Rtl), &tag), 0);
-        for (text, at) in requests.iter().zip([1000, 21_000, 41_000]) {
+        for (text, at) in requests.iter().zip([1000, 11_000, 41_000]) {
             let request = Frame::parse(chip.air(), text).or_fail();
             let edges = pause_edges(&tag, &request, at);
             core.play(&edges);

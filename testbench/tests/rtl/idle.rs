@@ -12,10 +12,10 @@ fn a_thousand_hours_pass_in_a_moment_and_the_tag_stays_active() {
         for ticks in TICKS {
             let mut engine = lockstep(chip, ticks);
             activate(&mut engine);
-            expect(&mut engine, "A2 05 01 02 03 04 crc", "A/4");
+            expect(&mut engine, "A2 08 01 02 03 04 crc", "A/4");
             let before = engine.simulated();
             engine.wait(1000 * 3600 * CARRIER_HZ).or_fail();
-            expect(&mut engine, "31 05 crc", "01 02 03 04 00 00 00 00 crc");
+            expect(&mut engine, "30 08 crc", "01 02 03 04 00 00 00 00 00 00 00 00 00 00 00 00 crc");
             assert!(engine.simulated() - before < 100_000);
         }
     }

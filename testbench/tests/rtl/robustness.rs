@@ -51,6 +51,7 @@ pub fn noise_neither_hangs_the_core_nor_changes_its_memory() {
                 if engine.exchange(&frame("52/7")).or_fail().delay.is_none() {
                     expect(&mut engine, "52/7", "44 00");
                 }
+                assert!(engine.exchange(&frame("30 00 crc")).or_fail().response.frame().is_some());
                 expect(&mut engine, "30 FF crc", "0/4");
             }
         }
@@ -89,13 +90,14 @@ pub fn reset_forgets_the_state_and_keeps_the_memory() {
         for ticks in TICKS {
             let mut engine = setup(EngineKind::Rtl).ticks(ticks).start(&[Memory::factory(chip)]).or_fail();
             activate(&mut engine);
-            expect(&mut engine, "A2 05 01 02 03 04 crc", "A/4");
+            expect(&mut engine, "A2 08 01 02 03 04 crc", "A/4");
             expect(&mut engine, "50 00 crc", "none");
             reset(&mut engine, 1);
             expect(&mut engine, "26/7", "44 00");
-            expect(&mut engine, "31 05 crc", "01 02 03 04 00 00 00 00 crc");
+            assert!(engine.exchange(&frame("30 00 crc")).or_fail().response.frame().is_some());
+            expect(&mut engine, "30 08 crc", "01 02 03 04 00 00 00 00 00 00 00 00 00 00 00 00 crc");
             reset(&mut engine, 500);
-            expect(&mut engine, "31 05 crc", "none");
+            expect(&mut engine, "30 00 crc", "none");
         }
     }
 }

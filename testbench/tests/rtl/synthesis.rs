@@ -47,6 +47,11 @@ fn area_of_the_move_core() {
 }
 
 #[test]
+fn area_of_the_ntag_core() {
+    fits(Chip::Ntag216, [367, 13], 450);
+}
+
+#[test]
 fn area_of_the_plain_core() {
     fits(Chip::Iso15693, [479, 15], 800);
 }

@@ -116,6 +116,21 @@ fn the_link_works_with_the_clock_two_percent_off() {
 }
 
 #[test]
+fn all_of_an_ntag_s_state_goes_both_ways_and_survives_unplugging() {
+    let mut memory = numbered(Chip::Ntag216, 1);
+    for (region, bytes) in [("signature", &[0xC0; 32][..]), ("nfc-counter", &[1, 2, 3]), ("failed-attempts", &[2])] {
+        memory.set_region(region, bytes).or_fail();
+    }
+    let mut link = started(Chip::Ntag216);
+    link.load(&memory).or_fail();
+    link.await_save().or_fail();
+    // Its sisters have the same core, but the board would go on calling their state an NTAG216's.
+    let refusal = link.load(&Memory::factory(Chip::Ntag213)).unwrap_err().to_string();
+    assert!(refusal.contains("was built as ntag216, not ntag213"), "{refusal}");
+    assert_eq!(plug_in(design(Chip::Ntag216), link.wire().unplugged()).dump().or_fail(), memory);
+}
+
+#[test]
 fn the_largest_memory_goes_both_ways() {
     let mut memory = Memory::with_geometry(256, 8).or_fail();
     fastrand::Rng::with_seed(1).fill(memory.bytes_mut());
