@@ -50,6 +50,7 @@ fn the_verilog_example_is_read_over_the_air() {
     let (core, design) = (folder.read("nfc_core.v"), folder.read("sensor_tag.v"));
     let ports =
         core.lines().skip_while(|line| !line.starts_with("module nfc_core (")).skip(1).take_while(|line| *line != ");");
+    let ports = ports.filter(|line| !line.trim_start().starts_with("//"));
     let pins = Vec::from_iter(ports.filter_map(|line| line.trim_end_matches(',').rsplit(' ').next()));
     assert!(pins.contains(&"load") && pins.iter().all(|pin| design.contains(&format!(".{pin}"))), "{pins:?}");
 }
