@@ -28,7 +28,9 @@ def take(step, tag):
         return f"{with_factory_key} {find(tag.clf).authenticate(KEY)}"
     if word == "pages":
         count = int(value)
-        return b"".join(tag.read(page) for page in range(0, count, 4))[: 4 * count].hex()
+        return b"".join(tag.read(page) for page in range(0, count, 4))[
+            : 4 * count
+        ].hex()
     if word == "fill":
         data = bytes.fromhex(value)
         for page, at in enumerate(range(0, len(data), 4), start=4):
