@@ -44,9 +44,12 @@ impl Format {
     /// Refuses a chip for which the format has no form.
     pub fn check(self, chip: Chip) -> Result<(), Error> {
         let cause = match self {
-            Format::Script if !chip.has_lighting() => "only a chip with a PWM is written as a script",
+            Format::Script if !chip.has_lighting() => {
+                let lamps = Chip::ALL.iter().filter(|chip| chip.has_lighting()).map(|chip| chip.name().to_uppercase());
+                format!("only an {} is written as a script", Vec::from_iter(lamps).join(" or "))
+            }
             Format::Flipper | Format::ProxmarkJson if Kind::of(chip) == Kind::Unknown => {
-                "this format has no form for its memory"
+                "this format has no form for its memory".into()
             }
             _ => return Ok(()),
         };
