@@ -96,3 +96,17 @@ impl Core {
         verilog::generate(Top::new(self.record(), options, clock_hz), &options.name)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_path_of_every_microprogram_is_in_time() {
+        for core in Core::ALL {
+            let timing = core.record().timing();
+            println!("{}:\n{timing}", core.name());
+            assert!(timing.is_met(), "{} is late:\n{timing}", core.name());
+        }
+    }
+}

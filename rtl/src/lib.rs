@@ -46,7 +46,7 @@ pub use probe::Probe;
 pub use {
     air::Standard,
     chips::ChipRecord,
-    microcode::{Assembled, Variable},
+    microcode::{Assembled, Timing, Variable},
     record::CoreRecord,
     region::{Layout, Region},
 };

@@ -1,9 +1,10 @@
 //! What a family says about each of its cores.
 
-use crate::air::Standard;
+use crate::air::{self, Standard};
 use crate::common::accelerator::Accelerator;
 use crate::common::eeprom::EepromSizes;
-use crate::microcode::Assembled;
+use crate::error::LONGEST_FRONT_END_DELAY;
+use crate::microcode::{Assembled, Timing, timing};
 use crate::probe::Probe;
 
 /// All that the one top level needs to become a core.
@@ -24,4 +25,12 @@ pub struct CoreRecord {
     pub(crate) accelerator: Option<fn(u32) -> Accelerator>,
     /// What a waveform shows of it, given its program.
     pub(crate) probes: fn(&Assembled) -> Vec<Probe>,
+}
+
+impl CoreRecord {
+    /// The slowest paths of its microprogram, with a tick in every clock and behind the slowest front end.
+    pub fn timing(&self) -> Timing {
+        let deadlines = air::deadlines(self.air, LONGEST_FRONT_END_DELAY, self.eeprom.time_after_ready());
+        timing::check(&(self.program)(), &deadlines)
+    }
 }

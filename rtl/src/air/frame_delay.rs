@@ -7,10 +7,13 @@ use crate::common::parameter::Parameter;
 use rust_hdl::prelude::*;
 
 /// Nine bit periods and 84 carrier periods: the earliest Type A answer after a final 1.
-const AFTER_ONE: u32 = 9 * 128 + 84;
+pub const AFTER_ONE: u32 = 9 * 128 + 84;
 /// Nine bit periods and 20 carrier periods: the earliest Type A answer after a final 0.
 const AFTER_ZERO: u32 = 9 * 128 + 20;
-const T1: u32 = 4352;
+/// The time from an ISO/IEC 15693 request to its answer.
+pub const T1: u32 = 4352;
+/// The slots that a slow ISO/IEC 15693 command lets pass.
+pub const LATE_SLOTS: u32 = 2;
 /// Counting starts two ticks after the one that finds `pause` low, and `load` is set one tick after a slot.
 const LATENCY: u32 = 2;
 
@@ -46,7 +49,7 @@ impl<const B: usize> FrameDelay<B> {
     pub(super) fn new(standard: Standard, front_end_delay: u32) -> Self {
         let (after_one, after_zero, late_slots) = match standard {
             Standard::TypeA => (AFTER_ONE, AFTER_ZERO, 0),
-            Standard::Vicinity => (T1, T1, 2),
+            Standard::Vicinity => (T1, T1, LATE_SLOTS),
         };
         let first_period = after_one >> B;
         let start = |delay| ((first_period + 1) << B) + LATENCY + front_end_delay - delay;

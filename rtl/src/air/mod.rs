@@ -3,6 +3,7 @@
 //! Each standard has its own demodulator and modulator. The framer between them is shared.
 
 mod crc;
+mod deadlines;
 mod frame_delay;
 mod framer;
 mod load_switch;
@@ -14,6 +15,7 @@ mod type_a;
 mod vicinity;
 
 use crate::common::part::Part;
+pub use deadlines::deadlines;
 pub use standard::Standard;
 use type_a::TypeA;
 use vicinity::Vicinity;

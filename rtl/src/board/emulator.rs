@@ -2,7 +2,7 @@
 
 use super::carrier::Carrier;
 use super::echo::Echo;
-use super::firmware::Identity;
+use super::firmware::identity::Identity;
 use super::lamp::Lamp;
 use super::pwm_meter::PwmMeter;
 use super::socket::Socket;

@@ -5,12 +5,45 @@
 use super::bridge::Bridge;
 use super::crc32::Crc32;
 use super::fifo::Fifo;
-use super::firmware::{self, Identity};
+use super::firmware::{self, identity::Identity, ports::*};
 use super::self_test::SelfTest;
 use super::spi::Spi;
 use super::uart::{UartReceiver, UartTransmitter};
+use crate::common::parameter::constants;
 use crate::common::sequencer::{self, AnySequencer};
 use rust_hdl::prelude::*;
+
+constants!(Events {
+    BYTE_ARRIVED_BIT: 4,
+    UART_READY_BIT: 4,
+    IDLE_BIT: 4,
+    CRC_MATCHES_BIT: 4,
+    AT_END_BIT: 4,
+    CHANGED_BIT: 4,
+    LOG_READY_BIT: 4,
+    TEST_STOPPED_BIT: 4,
+});
+constants!(Strobes {
+    TAKE_BYTE: 8,
+    CLEAR_CRC: 8,
+    REWIND: 8,
+    ADVANCE: 8,
+    FETCH: 8,
+    STORE: 8,
+    FORGET_CHANGE: 8,
+    TAKE_LOG: 8,
+});
+constants!(Reads {
+    READ_UART: 3,
+    READ_SPI: 3,
+    READ_CRC: 3,
+    READ_LOG: 3,
+    READ_TICKS_LOW: 3,
+    READ_TICKS_HIGH: 3,
+    READ_LEVELS: 3,
+});
+constants!(Puts { PUT_UART: 8, PUT_SPI: 8, PUT_FLASH_SELECT: 8, PUT_CRC: 8, PUT_CONTROL: 8, PUT_TICKS: 8 });
+constants!(Fields { LOAD_LEVEL_BIT: 3, LOG_MARKS_BIT: 3, RUN_BIT: 3, TESTING_BIT: 3, RELEASE_CORE_BIT: 3 });
 
 /// `firmware::ports` names the bits that are wired here.
 #[derive(LogicBlock, Default)]
@@ -64,9 +97,15 @@ pub struct Supervisor<const A: usize> {
     control: DFF<Bits<8>>,
     flash_selected: DFF<Bit>,
     log_overflowed: DFF<Bit>,
-    puts: Signal<Local, Bits<8>>,
+    /// Which of the ports to read is meant.
+    reading: Signal<Local, Bits<3>>,
     /// The bridge has its own address.
     unused_address: Signal<Local, Bit>,
+    event_names: Events,
+    strobe_names: Strobes,
+    read_names: Reads,
+    put_names: Puts,
+    field_names: Fields,
 }
 
 impl<const A: usize> Supervisor<A> {
@@ -88,39 +127,36 @@ impl<const A: usize> Logic for Supervisor<A> {
         clock!(self, clock, sequencer, receiver, inbox, transmitter, spi, crc, bridge, log, self_test);
         dff_setup!(self, clock, control, flash_selected, log_overflowed);
         self.sequencer.reset.next = self.reset.val();
-        self.unused_address.next = self.sequencer.access.val()
-            || self.sequencer.address.val().any()
-            || self.puts.val().any()
-            || self.sequencer.port.val().any();
-        self.puts.next = self.sequencer.puts.val();
+        self.unused_address.next =
+            self.sequencer.access.val() || self.sequencer.address.val().any() || self.sequencer.port.val().any();
 
         self.receiver.line.next = self.uart_rx.val();
         self.inbox.push.next = self.receiver.valid.val() && !self.inbox.full.val();
         self.inbox.data_in.next = self.receiver.data.val();
-        self.inbox.pop.next = self.sequencer.strobes.val().get_bit(0);
-        self.transmitter.send.next = self.puts.val().get_bit(0);
+        self.inbox.pop.next = (self.sequencer.strobes.val() & TAKE_BYTE).any();
+        self.transmitter.send.next = (self.sequencer.puts.val() & PUT_UART).any();
         self.transmitter.data.next = self.sequencer.data.val();
         self.uart_tx.next = self.transmitter.line.val();
 
-        self.spi.exchange.next = self.puts.val().get_bit(1);
+        self.spi.exchange.next = (self.sequencer.puts.val() & PUT_SPI).any();
         self.spi.data_in.next = self.sequencer.data.val();
         self.spi.miso.next = self.flash_miso.val();
         self.flash_sck.next = self.spi.sck.val();
         self.flash_mosi.next = self.spi.mosi.val();
         self.flash_cs_n.next = !self.flash_selected.q.val();
-        if self.puts.val().get_bit(2) {
+        if (self.sequencer.puts.val() & PUT_FLASH_SELECT).any() {
             self.flash_selected.d.next = self.sequencer.data.val().get_bit(0);
         }
 
-        self.crc.clear.next = self.sequencer.strobes.val().get_bit(1);
-        self.crc.add.next = self.puts.val().get_bit(3);
+        self.crc.clear.next = (self.sequencer.strobes.val() & CLEAR_CRC).any();
+        self.crc.add.next = (self.sequencer.puts.val() & PUT_CRC).any();
         self.crc.data.next = self.sequencer.data.val();
 
-        self.bridge.rewind.next = self.sequencer.strobes.val().get_bit(2);
-        self.bridge.advance.next = self.sequencer.strobes.val().get_bit(3);
-        self.bridge.fetch.next = self.sequencer.strobes.val().get_bit(4);
-        self.bridge.store.next = self.sequencer.strobes.val().get_bit(5);
-        self.bridge.forget_change.next = self.sequencer.strobes.val().get_bit(6);
+        self.bridge.rewind.next = (self.sequencer.strobes.val() & REWIND).any();
+        self.bridge.advance.next = (self.sequencer.strobes.val() & ADVANCE).any();
+        self.bridge.fetch.next = (self.sequencer.strobes.val() & FETCH).any();
+        self.bridge.store.next = (self.sequencer.strobes.val() & STORE).any();
+        self.bridge.forget_change.next = (self.sequencer.strobes.val() & FORGET_CHANGE).any();
         self.bridge.write.next = self.sequencer.latch.val();
         self.bridge.data_in.next = self.sequencer.data.val();
         self.sequencer.eeprom_data.next = self.bridge.data_out.val();
@@ -136,49 +172,57 @@ impl<const A: usize> Logic for Supervisor<A> {
         self.log.data_in.next = bit_cast::<10, 8>(self.host_heard_data.val())
             | bit_cast::<10, 1>(self.host_heard.val().get_bit(1).into()) << 8
             | bit_cast::<10, 1>(self.log_overflowed.q.val().into()) << 9;
-        self.log.pop.next = self.sequencer.strobes.val().get_bit(7);
+        self.log.pop.next = (self.sequencer.strobes.val() & TAKE_LOG).any();
         if self.log.push.val() {
             self.log_overflowed.d.next = self.log.full.val();
         }
 
-        if self.puts.val().get_bit(4) {
+        if (self.sequencer.puts.val() & PUT_CONTROL).any() {
             self.control.d.next = self.sequencer.data.val();
         }
         self.test_pins.next = self.control.q.val().get_bits::<4>(0);
-        self.self_test.moved.next = self.load.val() != self.control.q.val().get_bit(4);
-        self.self_test.run.next = self.control.q.val().get_bit(5);
-        self.testing.next = self.control.q.val().get_bit(6);
-        self.hold_core.next = !self.control.q.val().get_bit(7);
-        self.self_test.set_count.next = self.puts.val().get_bit(5);
+        self.self_test.moved.next = self.load.val() != (self.control.q.val() >> LOAD_LEVEL_BIT & 1).any();
+        self.self_test.run.next = (self.control.q.val() >> RUN_BIT & 1).any();
+        self.testing.next = (self.control.q.val() >> TESTING_BIT & 1).any();
+        self.hold_core.next = !(self.control.q.val() >> RELEASE_CORE_BIT & 1).any();
+        self.self_test.set_count.next = (self.sequencer.puts.val() & PUT_TICKS).any();
         self.self_test.data.next = self.sequencer.data.val();
         self.test_tick.next = self.self_test.tick.val();
 
-        self.sequencer.events.next = bit_cast::<9, 1>(self.inbox.ready.val().into())
-            | bit_cast::<9, 1>(self.transmitter.ready.val().into()) << 1
-            | bit_cast::<9, 1>((!self.spi.busy.val() && !self.crc.busy.val() && !self.bridge.busy.val()).into()) << 2
-            | bit_cast::<9, 1>(self.crc.good.val().into()) << 3
-            | bit_cast::<9, 1>(self.bridge.at_end.val().into()) << 4
-            | bit_cast::<9, 1>(self.bridge.changed.val().into()) << 5
-            | bit_cast::<9, 1>(self.log.ready.val().into()) << 6
-            | bit_cast::<9, 1>((!self.self_test.running.val()).into()) << 7;
-        match self.sequencer.port.val().get_bits::<3>(0).index() {
-            0 => self.sequencer.port_data.next = self.inbox.data_out.val(),
-            1 => self.sequencer.port_data.next = self.spi.data_out.val(),
-            2 => self.sequencer.port_data.next = self.crc.lowest.val(),
-            3 => self.sequencer.port_data.next = self.log.data_out.val().get_bits::<8>(0),
-            4 => self.sequencer.port_data.next = self.self_test.remaining.val().get_bits::<8>(0),
-            5 => self.sequencer.port_data.next = self.self_test.remaining.val().get_bits::<8>(8),
-            6 => {
-                self.sequencer.port_data.next = bit_cast::<8, 4>(self.levels.val())
-                    | bit_cast::<8, 1>(self.load.val().into()) << 4
-                    | bit_cast::<8, 2>(self.log.data_out.val().get_bits::<2>(8)) << 6;
-            }
-            _ => match self.sequencer.port.val().get_bits::<2>(3).index() {
+        self.sequencer.events.next = bit_cast::<9, 1>(self.inbox.ready.val().into()) << BYTE_ARRIVED_BIT
+            | bit_cast::<9, 1>(self.transmitter.ready.val().into()) << UART_READY_BIT
+            | bit_cast::<9, 1>((!self.spi.busy.val() && !self.crc.busy.val() && !self.bridge.busy.val()).into())
+                << IDLE_BIT
+            | bit_cast::<9, 1>(self.crc.good.val().into()) << CRC_MATCHES_BIT
+            | bit_cast::<9, 1>(self.bridge.at_end.val().into()) << AT_END_BIT
+            | bit_cast::<9, 1>(self.bridge.changed.val().into()) << CHANGED_BIT
+            | bit_cast::<9, 1>(self.log.ready.val().into()) << LOG_READY_BIT
+            | bit_cast::<9, 1>((!self.self_test.running.val()).into()) << TEST_STOPPED_BIT;
+
+        self.reading.next = self.sequencer.port.val().get_bits::<3>(0);
+        if self.reading.val() == READ_UART {
+            self.sequencer.port_data.next = self.inbox.data_out.val();
+        } else if self.reading.val() == READ_SPI {
+            self.sequencer.port_data.next = self.spi.data_out.val();
+        } else if self.reading.val() == READ_CRC {
+            self.sequencer.port_data.next = self.crc.lowest.val();
+        } else if self.reading.val() == READ_LOG {
+            self.sequencer.port_data.next = self.log.data_out.val().get_bits::<8>(0);
+        } else if self.reading.val() == READ_TICKS_LOW {
+            self.sequencer.port_data.next = self.self_test.remaining.val().get_bits::<8>(0);
+        } else if self.reading.val() == READ_TICKS_HIGH {
+            self.sequencer.port_data.next = self.self_test.remaining.val().get_bits::<8>(8);
+        } else if self.reading.val() == READ_LEVELS {
+            self.sequencer.port_data.next = bit_cast::<8, 4>(self.levels.val())
+                | bit_cast::<8, 1>(self.load.val().into()) << LOAD_LEVEL_BIT
+                | bit_cast::<8, 2>(self.log.data_out.val().get_bits::<2>(8)) << LOG_MARKS_BIT;
+        } else {
+            match self.sequencer.port.val().get_bits::<2>(3).index() {
                 0 => self.sequencer.port_data.next = self.pwm_times.val().get_bits::<8>(0),
                 1 => self.sequencer.port_data.next = self.pwm_times.val().get_bits::<8>(8),
                 2 => self.sequencer.port_data.next = self.pwm_times.val().get_bits::<8>(16),
                 _ => self.sequencer.port_data.next = self.pwm_times.val().get_bits::<8>(24),
-            },
+            }
         }
     }
 }

@@ -1,8 +1,8 @@
 //! The FPGA's pins, which the files in `constraints/` place.
 
 use super::emulator::Emulator;
+use super::options::{Board, BoardOptions};
 use super::vendor::{Pll, ThreeState};
-use super::{Board, BoardOptions};
 use crate::common::parameter::Parameter;
 use rust_hdl::prelude::*;
 

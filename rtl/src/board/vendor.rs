@@ -1,6 +1,6 @@
 //! The iCE40's PLL and three-state pad. These are the only blocks whose Verilog is written by hand.
 
-use super::{Board, BoardOptions, ClockSource};
+use super::options::{Board, BoardOptions, ClockSource};
 use rust_hdl::prelude::*;
 
 /// 12 MHz x (DIVF + 1) / (DIVR + 1) = 864 MHz in the oscillator, and / 2^DIVQ = 27 MHz.

@@ -36,6 +36,14 @@ pub struct EepromSizes {
     pub(crate) build: fn(&EepromSizes, &[u8]) -> AnyEeprom,
 }
 
+impl EepromSizes {
+    /// The ticks from `ready` to the end of a write: its fourth step, less the longest sweep and the registers around it.
+    pub(crate) fn time_after_ready(&self) -> u32 {
+        const REGISTERS: u32 = 4;
+        self.write_time / STEPS - (1 << self.latch_bits) - REGISTERS
+    }
+}
+
 /// Makes [`EepromSizes`]. It is a macro since rust-hdl takes the width of each register as a type's parameter.
 macro_rules! eeprom_sizes {
     (address_bits: $address:expr, latch_bits: $latch:expr, write_time: $time:expr, steady_bits: $steady:expr $(,)?) => {{

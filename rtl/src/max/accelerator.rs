@@ -44,6 +44,8 @@ struct Hashing {
     /// The microprogram's event ACCELERATOR_READY: the engine is not busy.
     pub ready: Signal<Out, Bit>,
     sha1: Sha1,
+    /// A restart reaches some 180 registers, so it gets a clock of its own.
+    restarting: DFF<Bit>,
     names: Names,
 }
 
@@ -56,11 +58,13 @@ impl Logic for Hashing {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, sha1);
+        dff_setup!(self, clock, restarting);
         self.on_air.next = self.in_field.val();
         self.stand_alone.next = false;
         self.own_tick.next = false;
 
-        self.sha1.restart.next = (self.puts.val() & PUT_RESTART).any() || !self.in_field.val();
+        self.restarting.d.next = (self.puts.val() & PUT_RESTART).any() || !self.in_field.val();
+        self.sha1.restart.next = self.restarting.q.val();
         self.sha1.next_byte.next = (self.puts.val() & PUT_NEXT).any();
         self.sha1.data.next = self.data.val();
         self.ready.next = !self.sha1.busy.val();

@@ -3,8 +3,13 @@
 use crate::iso15693::layout::REQUEST;
 use crate::microcode::{Cell, Var, variables};
 
+pub const BLOCK_SHIFT: u8 = 3;
+pub const BLOCK_SIZE: u8 = 1 << BLOCK_SHIFT;
+pub const PAGE_SHIFT: u8 = 2;
+pub const BLOCKS_IN_PAGE: u8 = 1 << PAGE_SHIFT;
+
 pub const fn block(number: u8) -> Cell {
-    Cell(8 * number)
+    Cell(BLOCK_SIZE * number)
 }
 
 pub const USER_BLOCK: u8 = 0x10;
@@ -37,16 +42,29 @@ pub const EPROM: u8 = 0x0A;
 
 /// The 64 bytes for SHA-1, and afterwards its 20. No request that is acted on reaches this far.
 pub const MESSAGE: Var = REQUEST.at(64);
+pub const MAC_LENGTH: u8 = 20;
+
+/// What BUFFER_BLOCK holds while the buffer is meant for no block.
 pub const EMPTY: u8 = 0xFF;
 
+// The values of STATUS.
+pub const INTACT: u8 = 0x00;
+pub const NOT_INTACT: u8 = 0xFF;
+
 variables! {
-    pub BUFFER[8];
+    /// What Write Buffer has left for Copy Buffer, and the block that it is meant for.
+    pub BUFFER[BLOCK_SIZE];
     pub BUFFER_BLOCK;
-    /// The 8 bytes that BLOCK is about to hold.
-    pub NEW[8];
+    /// What BLOCK is about to hold.
+    pub NEW[BLOCK_SIZE];
+    /// What the secret's protection is about to be.
+    pub NEW_PROTECTION;
+    /// The page that a message is made of, and how many of its blocks have yet to be checked.
     pub PAGE;
+    pub BLOCKS_LEFT;
+    /// Whether all of them match their CRC-8.
     pub STATUS;
     pub CRC_8;
-    /// A second pointer into the work RAM.
+    /// A second pointer.
     pub SOURCE;
 }

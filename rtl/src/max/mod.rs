@@ -6,11 +6,13 @@ mod commands;
 mod guard;
 mod layout;
 mod memory;
+mod message;
 mod sha1;
 
 use crate::air::Standard;
 use crate::common::eeprom::eeprom_sizes;
-use crate::iso15693::{self, Chip, RESET_TO_READY, STAY_QUIET};
+use crate::iso15693::codes::*;
+use crate::iso15693::{self, Profile};
 use crate::microcode::*;
 use crate::probe::Probe;
 use crate::record::CoreRecord;
@@ -52,43 +54,49 @@ pub fn regions() -> Vec<Region> {
 }
 
 fn program() -> Assembled {
-    let chip = Chip {
+    let profile = Profile {
         uid: OWN_UID,
         afi: AFI,
         dsfid: DSFID.into(),
         maker: MAXIM.into(),
         commands: vec![
             (STAY_QUIET, "stay_quiet"),
-            (0x20, "read_single"),
-            (0x23, "read_multiple"),
+            (READ_SINGLE_BLOCK, "read_single"),
+            (READ_MULTIPLE_BLOCKS, "read_multiple"),
             (RESET_TO_READY, "reset_to_ready"),
-            (0x27, "write_afi"),
-            (0x28, "lock_afi"),
-            (0x29, "write_dsfid"),
-            (0x2A, "lock_dsfid"),
-            (0x2B, "system_information"),
-            (0xA0, "generate_secret"),
-            (0xA1, "write_buffer"),
-            (0xA2, "read_buffer"),
-            (0xA3, "copy_buffer"),
+            (WRITE_AFI, "write_afi"),
+            (LOCK_AFI, "lock_afi"),
+            (WRITE_DSFID, "write_dsfid"),
+            (LOCK_DSFID, "lock_dsfid"),
+            (GET_SYSTEM_INFORMATION, "system_information"),
+            (commands::GENERATE_SECRET, "generate_secret"),
+            (commands::WRITE_BUFFER, "write_buffer"),
+            (commands::READ_BUFFER, "read_buffer"),
+            (commands::COPY_BUFFER, "copy_buffer"),
             (commands::CUSTOM_READ, "read_single"),
-            (0xA5, "compute_page_mac"),
+            (commands::COMPUTE_PAGE_MAC, "compute_page_mac"),
         ],
         reports_unsupported: false,
         quiet_hears_reset: false,
-        home_page: None,
+        home_plane: None,
     };
     let mut p = Program::new();
-    p.routine("power_up").wait(EEPROM_READY).set(BUFFER_BLOCK, EMPTY);
-    iso15693::shared_routines(&mut p, &chip);
+    p.routine("power_up");
+    p.wait(EEPROM_READY);
+    p.set(BUFFER_BLOCK, EMPTY);
+    iso15693::shared_routines(&mut p, &profile);
     iso15693::standard_states(&mut p);
     // The datasheet gives the block count as it is, and the block size less one.
-    iso15693::system_information(&mut p, &chip, [0x13.into(), 0x07.into(), IC_REFERENCE.into()]);
+    iso15693::system_information(
+        &mut p,
+        &profile,
+        [(SECRET_BLOCK + 1).into(), (BLOCK_SIZE - 1).into(), IC_REFERENCE.into()],
+    );
     commands::read(&mut p);
     commands::afi_and_dsfid(&mut p);
     commands::buffer(&mut p);
     authentication::commands(&mut p);
-    authentication::hashing(&mut p);
+    message::subroutines(&mut p);
     memory::subroutines(&mut p);
     guard::guard(&mut p);
     p.assemble()

@@ -10,6 +10,9 @@ use crate::common::Ram;
 use crate::common::parameter::Parameter;
 use rust_hdl::prelude::*;
 
+/// The last byte of a message, and the 64 rounds that follow it.
+pub const CLOCKS_AFTER_MESSAGE: u32 = 8 + 64 * 32;
+
 const INITIAL: [u32; 5] = [0x6745_2301, 0xEFCD_AB89, 0x98BA_DCFE, 0x1032_5476, 0xC3D2_E1F0];
 const K: [u32; 4] = [0x5A82_7999, 0x6ED9_EBA1, 0x8F1B_BCDC, 0xCA62_C1D6];
 

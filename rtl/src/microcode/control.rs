@@ -67,6 +67,10 @@ pub fn below(left: impl Into<Operand>, right: impl Into<Operand>) -> Test {
     Test::of(Question::Below(left.into(), right.into()))
 }
 
+pub fn above(left: impl Into<Operand>, right: impl Into<Operand>) -> Test {
+    below(right, left)
+}
+
 pub fn at_least(left: impl Into<Operand>, right: impl Into<Operand>) -> Test {
     !below(left, right)
 }
@@ -74,6 +78,11 @@ pub fn at_least(left: impl Into<Operand>, right: impl Into<Operand>) -> Test {
 /// Any of the sequencer's `events` holds. Asking keeps the accumulator.
 pub fn event(events: u64) -> Test {
     Test::of(Question::Event(events))
+}
+
+/// A number of 16 bits, low byte first, for [`Program::add_to`].
+pub fn wide(number: i16) -> [Operand; 2] {
+    number.to_le_bytes().map(Operand::Literal)
 }
 
 impl Program {
@@ -101,7 +110,7 @@ impl Program {
             }
             // left + 256 - right carries exactly when left is not the smaller.
             Question::Below(left, Operand::Literal(right @ 1..)) => {
-                self.load(left).plus(right.wrapping_neg());
+                self.load(left).minus(right);
                 (true, false)
             }
             // 255 - left + right carries exactly when right is the greater.
@@ -162,6 +171,13 @@ impl Program {
         body(self.label(&start)).goto_if(again, &start)
     }
 
+    /// Runs `body` once, and again until `done` holds.
+    pub fn repeat_until(&mut self, body: impl FnOnce(&mut Self), done: Test) -> &mut Self {
+        let start = self.unnamed_label();
+        body(self.label(&start));
+        self.goto_if(!done, &start)
+    }
+
     /// Runs `body` for as long as `test` holds, which may be never.
     pub fn as_long_as(&mut self, test: Test, body: impl FnOnce(&mut Self) -> &mut Self) -> &mut Self {
         let start = self.unnamed_label();
@@ -170,7 +186,7 @@ impl Program {
 
     /// Runs `body` as often as `counter` says, where zero is 256, and leaves that at zero.
     pub fn count_down(&mut self, counter: Var, body: impl FnOnce(&mut Self) -> &mut Self) -> &mut Self {
-        self.repeat(|p| body(p).load(counter).plus(0xFF).store(counter), !Test::ZERO)
+        self.repeat(|p| body(p).decrement(counter), !Test::ZERO)
     }
 
     /// Leaves the value in the accumulator too.
@@ -181,6 +197,17 @@ impl Program {
     /// Leaves the new value in the accumulator, and the carry set if it wrapped.
     pub fn increment(&mut self, variable: Var) -> &mut Self {
         self.load(variable).plus(1).store(variable)
+    }
+
+    /// Leaves the new value in the accumulator.
+    pub fn decrement(&mut self, variable: Var) -> &mut Self {
+        self.load(variable).minus(1).store(variable)
+    }
+
+    /// Takes `number` from the accumulator, by adding its complement. It leaves the carry clear if that borrowed.
+    pub fn minus(&mut self, number: u8) -> &mut Self {
+        assert!(number != 0, "zero has no complement that carries");
+        self.plus(number.wrapping_neg())
     }
 
     /// Sets `variable`, and the accumulator, to `value` shifted left by `distance`.
@@ -215,7 +242,8 @@ impl Program {
     pub fn top_bits(&mut self, variable: Var, source: Var, count: u8) -> &mut Self {
         self.set(variable, 0);
         (0..count).fold(self, |p, _| {
-            p.load(source).plus(source).store(source).load(variable).plus_with_carry(variable).store(variable)
+            p.load(source).plus(source).store(source);
+            p.load(variable).plus_with_carry(variable).store(variable)
         })
     }
 

@@ -8,9 +8,12 @@ pub const OR: u64 = 2;
 pub const XOR: u64 = 3;
 pub const ADD: u64 = 4;
 pub const STORE: u64 = 5;
+/// Its strobes are bits 7 to 0.
 pub const SIGNAL: u64 = 6;
 /// Its events are bits 8 to 0.
 pub const TEST: u64 = 7;
+pub const STROBES: u64 = 0xFF;
+pub const EVENTS: u64 = 0x1FF;
 /// The jump that has no condition, and so is never taken.
 pub const LOOK_UP: u64 = JUMP >> OPERATION_SHIFT;
 
@@ -29,7 +32,12 @@ pub const VARIANT: u64 = 1 << 10;
 
 // Bits 9 and 8: where the operand is.
 pub const SOURCE_SHIFT: u64 = 8;
+pub const SOURCES: u64 = 0b11;
 pub const LITERAL: u64 = 0;
 pub const WORK_RAM: u64 = 1;
 pub const EEPROM: u64 = 2;
 pub const PORT: u64 = 3;
+
+/// The clocks that an instruction takes, and an indirect one.
+pub const CLOCKS: u32 = 2;
+pub const INDIRECT_CLOCKS: u32 = 3;

@@ -7,8 +7,8 @@ macro_rules! variables {
     ($($(#[$doc:meta])* $visibility:vis $name:ident $([$length:expr])?;)+) => {
         $(
             $(#[$doc])*
-            $visibility const $name: $crate::microcode::Var =
-                $crate::microcode::Var::declared(module_path!(), stringify!($name), &[$($length)?]);
+            $visibility const $name: $crate::microcode::operand::Var =
+                $crate::microcode::operand::Var::declared(module_path!(), stringify!($name), &[$($length)?]);
         )+
     };
 }

@@ -2,8 +2,11 @@
 
 use crate::microcode::{Cell, variables};
 
+pub const BLOCK_SHIFT: u8 = 2;
+pub const BLOCK_SIZE: u8 = 1 << BLOCK_SHIFT;
+
 pub const fn block(number: u8) -> Cell {
-    Cell(4 * number)
+    Cell(BLOCK_SIZE * number)
 }
 
 pub const CODE_2_BLOCK: u8 = 0x03;
@@ -13,7 +16,7 @@ pub const UID_BLOCK: u8 = 0x0D;
 pub const AFI_BLOCK: u8 = 0x0F;
 pub const SERVICE_BLOCK: u8 = 0x10;
 pub const LOCK_BLOCK: u8 = 0x11;
-pub const MEMORY_SIZE: usize = 4 * (LOCK_BLOCK as usize + 1);
+pub const MEMORY_SIZE: usize = BLOCK_SIZE as usize * (LOCK_BLOCK as usize + 1);
 
 pub const CLO_HIGH_BITS: Cell = block(0x00);
 pub const T_ON: Cell = block(0x00).at(2);
@@ -23,12 +26,14 @@ pub const SWITCH_OFF_TIME: Cell = block(0x09);
 pub const ON_OFF_COUNT: Cell = block(0x09).at(2);
 pub const OPERATING_TIME: Cell = block(0x0A);
 pub const ASSIGNMENT: Cell = block(0x0B);
+pub const ASSIGNMENT_BITS: u8 = 0x0F;
 pub const PERIOD: Cell = block(0x0B).at(2);
 /// The bit above the period.
 pub const FR: u8 = 0x80;
 pub const AFI: Cell = block(AFI_BLOCK).at(3);
 /// AFILOCK in bits 7:6, and the spare byte's lock in bits 5:4.
 pub const SERVICE_LOCKS: Cell = block(SERVICE_BLOCK).at(2);
+pub const SPARE_BYTE: Cell = SERVICE_LOCKS.at(1);
 pub const AFI_LOCK_BITS: u8 = 0xC0;
 pub const SPARE_LOCK_BITS: u8 = 0x30;
 

@@ -13,7 +13,8 @@ mod pwm;
 
 use crate::air::Standard;
 use crate::common::eeprom::eeprom_sizes;
-use crate::iso15693::{self, Chip, RESET_TO_READY, STAY_QUIET};
+use crate::iso15693::codes::*;
+use crate::iso15693::{self, Profile};
 use crate::microcode::*;
 use crate::probe::Probe;
 use crate::record::CoreRecord;
@@ -41,38 +42,43 @@ pub fn regions() -> Vec<Region> {
 }
 
 fn program(has_clo: bool) -> Assembled {
-    let chip = Chip {
+    let profile = Profile {
         uid: block(UID_BLOCK),
         afi: AFI,
         dsfid: 0.into(),
         maker: INFINEON.into(),
         commands: vec![
             (STAY_QUIET, "stay_quiet"),
-            (0x20, "read_single"),
-            (0x21, "write_single"),
-            (0x23, "read_multiple"),
+            (READ_SINGLE_BLOCK, "read_single"),
+            (WRITE_SINGLE_BLOCK, "write_single"),
+            (READ_MULTIPLE_BLOCKS, "read_multiple"),
             (RESET_TO_READY, "reset_to_ready"),
-            (0x27, "write_afi"),
-            (0x28, "lock_afi"),
-            (0xA0, "write_byte"),
+            (WRITE_AFI, "write_afi"),
+            (LOCK_AFI, "lock_afi"),
+            (commands::CUSTOM, "write_byte"),
         ],
         reports_unsupported: true,
         quiet_hears_reset: true,
-        home_page: None,
+        home_plane: None,
     };
     let mut p = Program::new();
     p.routine("power_up")
         .wait(EEPROM_READY)
         .set(PRESENTED, 0)
         .goto_if(any(accelerator::STATUS, accelerator::LIGHTING), "lighting");
-    iso15693::shared_routines(&mut p, &chip);
+    iso15693::shared_routines(&mut p, &profile);
     commands::states(&mut p);
     commands::read(&mut p);
     commands::write(&mut p);
+    commands::afi(&mut p);
     guard::guard(&mut p);
     lighting::lighting(&mut p);
     ecc::ecc(&mut p);
-    clo::set_high_time(&mut p, has_clo);
+    if has_clo {
+        clo::high_time_from_curve(&mut p);
+    } else {
+        clo::fixed_high_time(&mut p);
+    }
     p.assemble()
 }
 

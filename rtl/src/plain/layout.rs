@@ -5,12 +5,19 @@
 use crate::microcode::{Cell, variables};
 
 pub const PLANE_SIZE: usize = 256;
-/// Each block's security byte: 01h if it is locked, else 00h.
+/// A block has at most this many bytes, and each has a plane.
+pub const LARGEST_BLOCK: u8 = 8;
+/// Each block's security byte.
 pub const LOCK_PLANE: u8 = 8;
 pub const SYSTEM_PLANE: u8 = 9;
 
+// The values of a security byte, and of the two other locks.
+pub const UNLOCKED: u8 = 0x00;
+pub const LOCKED: u8 = 0x01;
+
 // The system plane.
 pub const OWN_UID: Cell = Cell(0);
+pub const MAKER_IN_UID: Cell = OWN_UID.at(6);
 pub const DSFID: Cell = Cell(8);
 pub const AFI: Cell = Cell(9);
 pub const DSFID_LOCK: Cell = Cell(10);

@@ -1,13 +1,15 @@
 //! A plain ISO/IEC 15693 tag of up to 256 blocks of up to 8 bytes.
 
+mod blocks;
 mod commands;
 mod guard;
 mod layout;
 
 use crate::air::Standard;
 use crate::common::eeprom::eeprom_sizes;
-use crate::iso15693::{self, Chip, RESET_TO_READY, STAY_QUIET};
-use crate::microcode::{Assembled, Cell, Program};
+use crate::iso15693::codes::*;
+use crate::iso15693::{self, Profile};
+use crate::microcode::{Assembled, Cell, EEPROM_READY, Program};
 use crate::record::CoreRecord;
 use crate::region::{Layout, Region};
 use layout::*;
@@ -42,37 +44,40 @@ pub fn regions() -> Vec<Region> {
 }
 
 fn program() -> Assembled {
-    let chip = Chip {
+    let profile = Profile {
         uid: OWN_UID,
         afi: AFI,
         dsfid: DSFID.into(),
-        maker: OWN_UID.at(6).into(),
+        maker: MAKER_IN_UID.into(),
         commands: vec![
             (STAY_QUIET, "stay_quiet"),
-            (0x20, "read_single"),
-            (0x21, "write_single"),
-            (0x22, "lock_block"),
-            (0x23, "read_multiple"),
-            (0x24, "write_multiple"),
+            (READ_SINGLE_BLOCK, "read_single"),
+            (WRITE_SINGLE_BLOCK, "write_single"),
+            (LOCK_SINGLE_BLOCK, "lock_block"),
+            (READ_MULTIPLE_BLOCKS, "read_multiple"),
+            (WRITE_MULTIPLE_BLOCKS, "write_multiple"),
             (RESET_TO_READY, "reset_to_ready"),
-            (0x27, "write_afi"),
-            (0x28, "lock_afi"),
-            (0x29, "write_dsfid"),
-            (0x2A, "lock_dsfid"),
-            (0x2B, "system_information"),
-            (0x2C, "security_status"),
+            (WRITE_AFI, "write_afi"),
+            (LOCK_AFI, "lock_afi"),
+            (WRITE_DSFID, "write_dsfid"),
+            (LOCK_DSFID, "lock_dsfid"),
+            (GET_SYSTEM_INFORMATION, "system_information"),
+            (GET_SECURITY_STATUS, "security_status"),
         ],
         reports_unsupported: true,
         quiet_hears_reset: false,
-        home_page: Some((crate::microcode::PLANE, SYSTEM_PLANE)),
+        home_plane: Some(SYSTEM_PLANE),
     };
     let mut p = Program::new();
-    p.routine("power_up").wait(crate::microcode::EEPROM_READY);
-    iso15693::shared_routines(&mut p, &chip);
+    p.routine("power_up");
+    p.wait(EEPROM_READY);
+    iso15693::shared_routines(&mut p, &profile);
     iso15693::standard_states(&mut p);
-    iso15693::system_information(&mut p, &chip, [LAST_BLOCK, LAST_BYTE, IC_REFERENCE].map(Into::into));
+    iso15693::system_information(&mut p, &profile, [LAST_BLOCK, LAST_BYTE, IC_REFERENCE].map(Into::into));
     commands::read(&mut p);
-    commands::write(&mut p);
+    commands::write_blocks(&mut p);
+    commands::write_registers(&mut p);
+    commands::lock(&mut p);
     guard::guard(&mut p);
     p.assemble()
 }

@@ -1,5 +1,7 @@
 //! The commands that every SPI NOR flash has, within the 64 KiB that hold the records.
 
+use super::layout::*;
+use super::loops::delay;
 use super::ports::*;
 use crate::microcode::{Operand, Program, Test, is};
 
@@ -13,22 +15,30 @@ const WRITE_ENABLE: u8 = 0x06;
 pub const ERASE_SECTOR: u8 = 0x20;
 const RELEASE_POWER_DOWN: u8 = 0xAB;
 pub const ERASE_BLOCK: u8 = 0xD8;
+/// The bit of the status for a program or an erase that is still running.
+const BUSY: u8 = 0x01;
 
 fn exchange(p: &mut Program, byte: impl Into<Operand>) -> &mut Program {
     p.load(byte).put(SPI_OUT).wait(IDLE)
 }
 
-fn select(p: &mut Program) -> &mut Program {
-    p.load(1).put(FLASH_SELECT)
+/// Selects the flash, and sends the code of a command.
+fn start(p: &mut Program, command: u8) -> &mut Program {
+    p.load(1).put(FLASH_SELECT);
+    exchange(p, command)
 }
 
+/// Ends a command. It leaves zero in the accumulator.
 pub fn deselect(p: &mut Program) -> &mut Program {
     p.load(0).put(FLASH_SELECT)
 }
 
-/// An iCE40 leaves its flash in deep power-down. Waking takes up to 30 us, and this waits for 75.
+/// An iCE40 leaves its flash in deep power-down. Waking takes up to 30 us.
 pub fn wake(p: &mut Program) -> &mut Program {
-    deselect(exchange(select(deselect(p)), RELEASE_POWER_DOWN)).store(COUNT).count_down(COUNT, |p| p)
+    deselect(p);
+    start(p, RELEASE_POWER_DOWN);
+    deselect(p);
+    delay(p)
 }
 
 /// Starts a command on the first byte of PAGE, and leaves the flash selected.
@@ -36,24 +46,46 @@ pub fn begin(p: &mut Program, command: u8) -> &mut Program {
     if command != READ {
         p.call("enable_write");
     }
-    exchange(select(p), command).call("send_address")
+    start(p, command);
+    p.call("send_address")
 }
 
 /// Leaves the next byte that is read in the accumulator, and adds it to the CRC.
 pub fn read(p: &mut Program) -> &mut Program {
-    p.put(SPI_OUT).wait(IDLE).load(SPI_IN).put(CRC_ADD)
+    p.put(SPI_OUT).wait(IDLE);
+    p.load(SPI_IN).put(CRC_ADD)
 }
 
 pub fn subroutines(p: &mut Program) {
-    p.subroutine("enable_write", |p| deselect(exchange(select(p), WRITE_ENABLE)));
-    p.subroutine("send_address", |p| exchange(exchange(exchange(p, REGION), PAGE), 0));
+    p.subroutine("enable_write", |p| {
+        start(p, WRITE_ENABLE);
+        deselect(p)
+    });
+    p.subroutine("send_address", |p| {
+        exchange(p, REGION);
+        exchange(p, PAGE);
+        exchange(p, 0)
+    });
+
     // Returns zero once the flash has finished.
-    p.subroutine("flash_busy", |p| deselect(exchange(exchange(select(p), READ_STATUS), 0)).load(SPI_IN).and(1));
+    p.subroutine("flash_busy", |p| {
+        start(p, READ_STATUS);
+        exchange(p, 0);
+        deselect(p);
+        p.load(SPI_IN).and(BUSY)
+    });
 
     // Programs BYTE at PAGE and OFFSET, moves those on, and adds it to the CRC.
     p.subroutine("program_byte", |p| {
-        p.when(is(OFFSET, 0), |p| begin(p, PAGE_PROGRAM)).load(BYTE).put(CRC_ADD).put(SPI_OUT).wait(IDLE);
-        p.increment(OFFSET).when(Test::ZERO, |p| p.call("finish_page"))
+        p.when(is(OFFSET, 0), |p| begin(p, PAGE_PROGRAM));
+        p.load(BYTE).put(CRC_ADD);
+        exchange(p, BYTE);
+        p.increment(OFFSET);
+        p.when(Test::ZERO, |p| p.call("finish_page"))
     });
-    p.subroutine("finish_page", |p| deselect(p).repeat(|p| p.call("flash_busy"), !Test::ZERO).increment(PAGE));
+    p.subroutine("finish_page", |p| {
+        deselect(p);
+        p.repeat(|p| p.call("flash_busy"), !Test::ZERO);
+        p.increment(PAGE)
+    });
 }

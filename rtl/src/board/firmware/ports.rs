@@ -1,17 +1,29 @@
-//! The supervisor's blocks and variables, as its microprogram sees them.
+//! The supervisor's blocks, as its microprogram sees them. `supervisor.rs` wires the numbers that are named here.
 
-use crate::microcode::{Cell, Port, SignalNames, Var, variables};
+use crate::microcode::{Cell, Port, SignalNames};
+
+// The bit of each event.
+pub const BYTE_ARRIVED_BIT: u64 = 0;
+pub const UART_READY_BIT: u64 = 1;
+pub const IDLE_BIT: u64 = 2;
+pub const CRC_MATCHES_BIT: u64 = 3;
+pub const AT_END_BIT: u64 = 4;
+pub const CHANGED_BIT: u64 = 5;
+pub const LOG_READY_BIT: u64 = 6;
+pub const TEST_STOPPED_BIT: u64 = 7;
 
 // Events.
-pub const BYTE_ARRIVED: u64 = 1 << 0;
-pub const UART_READY: u64 = 1 << 1;
+pub const BYTE_ARRIVED: u64 = 1 << BYTE_ARRIVED_BIT;
+pub const UART_READY: u64 = 1 << UART_READY_BIT;
 /// The SPI master, the CRC and the bridge have all finished.
-pub const IDLE: u64 = 1 << 2;
-pub const CRC_MATCHES: u64 = 1 << 3;
-pub const AT_END: u64 = 1 << 4;
-pub const CHANGED: u64 = 1 << 5;
-pub const LOG_READY: u64 = 1 << 6;
-pub const TEST_STOPPED: u64 = 1 << 7;
+pub const IDLE: u64 = 1 << IDLE_BIT;
+pub const CRC_MATCHES: u64 = 1 << CRC_MATCHES_BIT;
+/// The bridge is past the memory's last byte.
+pub const AT_END: u64 = 1 << AT_END_BIT;
+/// The core has been writing since FORGET_CHANGE.
+pub const CHANGED: u64 = 1 << CHANGED_BIT;
+pub const LOG_READY: u64 = 1 << LOG_READY_BIT;
+pub const TEST_STOPPED: u64 = 1 << TEST_STOPPED_BIT;
 
 // Strobes.
 pub const TAKE_BYTE: u64 = 1 << 0;
@@ -46,66 +58,61 @@ pub const NAMES: SignalNames = SignalNames {
     ],
 };
 
-// The ports to read.
-pub const UART_IN: Port = Port::new("UART_IN", 0);
-pub const SPI_IN: Port = Port::new("SPI_IN", 1);
-pub const CRC_LOWEST: Port = Port::new("CRC_LOWEST", 2);
-pub const LOG_BYTE: Port = Port::new("LOG_BYTE", 3);
-pub const TICKS_LEFT: [Port; 2] = [Port::new("TICKS_LEFT_LOW", 4), Port::new("TICKS_LEFT_HIGH", 5)];
-pub const LEVELS: Port = Port::new("LEVELS", 6);
-pub const PIN_LEVELS: u8 = 0x0F;
-pub const LOAD_LEVEL: u8 = 0x10;
-pub const LOG_MARKS: u8 = 0xC0;
+// The low three bits of a port to read. The two above them choose a byte of the PWM's times.
+pub const READ_UART: u64 = 0;
+pub const READ_SPI: u64 = 1;
+pub const READ_CRC: u64 = 2;
+pub const READ_LOG: u64 = 3;
+pub const READ_TICKS_LOW: u64 = 4;
+pub const READ_TICKS_HIGH: u64 = 5;
+pub const READ_LEVELS: u64 = 6;
+const READ_PWM_TIMES: u64 = 7;
+
+pub const UART_IN: Port = Port::new("UART_IN", READ_UART);
+pub const SPI_IN: Port = Port::new("SPI_IN", READ_SPI);
+pub const CRC_LOWEST: Port = Port::new("CRC_LOWEST", READ_CRC);
+pub const LOG_BYTE: Port = Port::new("LOG_BYTE", READ_LOG);
+pub const TICKS_LEFT: [Port; 2] =
+    [Port::new("TICKS_LEFT_LOW", READ_TICKS_LOW), Port::new("TICKS_LEFT_HIGH", READ_TICKS_HIGH)];
+pub const LEVELS: Port = Port::new("LEVELS", READ_LEVELS);
 pub const PWM_TIMES: [Port; 4] = [
-    Port::new("PWM_TIMES_0", 7),
-    Port::new("PWM_TIMES_1", 7 | 1 << 3),
-    Port::new("PWM_TIMES_2", 7 | 2 << 3),
-    Port::new("PWM_TIMES_3", 7 | 3 << 3),
+    Port::new("PERIOD_LOW", READ_PWM_TIMES),
+    Port::new("PERIOD_HIGH", READ_PWM_TIMES | 1 << 3),
+    Port::new("HIGH_TIME_LOW", READ_PWM_TIMES | 2 << 3),
+    Port::new("HIGH_TIME_HIGH", READ_PWM_TIMES | 3 << 3),
 ];
 
-// The ports to put.
-pub const UART_OUT: Port = Port::new("UART_OUT", 1 << 0);
-pub const SPI_OUT: Port = Port::new("SPI_OUT", 1 << 1);
-pub const FLASH_SELECT: Port = Port::new("FLASH_SELECT", 1 << 2);
-pub const CRC_ADD: Port = Port::new("CRC_ADD", 1 << 3);
-pub const CONTROL: Port = Port::new("CONTROL", 1 << 4);
-pub const TICK_COUNT: Port = Port::new("TICK_COUNT", 1 << 5);
+// The bits of LEVELS.
+pub const LOAD_LEVEL_BIT: u64 = 4;
+pub const LOG_MARKS_BIT: u64 = 6;
+pub const PIN_LEVELS: u8 = 0x0F;
+pub const LOAD_LEVEL: u8 = 1 << LOAD_LEVEL_BIT;
+pub const LOG_MARKS: u8 = 0b11 << LOG_MARKS_BIT;
+
+// Each port to put is one bit.
+pub const PUT_UART: u64 = 1 << 0;
+pub const PUT_SPI: u64 = 1 << 1;
+pub const PUT_FLASH_SELECT: u64 = 1 << 2;
+pub const PUT_CRC: u64 = 1 << 3;
+pub const PUT_CONTROL: u64 = 1 << 4;
+pub const PUT_TICKS: u64 = 1 << 5;
+
+pub const UART_OUT: Port = Port::new("UART_OUT", PUT_UART);
+pub const SPI_OUT: Port = Port::new("SPI_OUT", PUT_SPI);
+pub const FLASH_SELECT: Port = Port::new("FLASH_SELECT", PUT_FLASH_SELECT);
+pub const CRC_ADD: Port = Port::new("CRC_ADD", PUT_CRC);
+pub const CONTROL: Port = Port::new("CONTROL", PUT_CONTROL);
+pub const TICK_COUNT: Port = Port::new("TICK_COUNT", PUT_TICKS);
 
 // The bits of CONTROL, which also has LOAD_LEVEL for the level last reported.
+pub const RUN_BIT: u64 = 5;
+pub const TESTING_BIT: u64 = 6;
+pub const RELEASE_CORE_BIT: u64 = 7;
 pub const TEST_INPUTS: u8 = 0x07;
 pub const AGE: u8 = 0x08;
-pub const RUN: u8 = 0x20;
-pub const TESTING: u8 = 0x40;
-pub const RELEASE_CORE: u8 = 0x80;
+pub const RUN: u8 = 1 << RUN_BIT;
+pub const TESTING: u8 = 1 << TESTING_BIT;
+pub const RELEASE_CORE: u8 = 1 << RELEASE_CORE_BIT;
 
 /// The bridge's byte of the copy, whatever the address.
 pub const COPY: Cell = Cell(0);
-
-/// The request: version, serial number, command, up to 60 steps of a self-test, and the CRC.
-pub const REQUEST: Var = Var::buffer("REQUEST", TOO_LONG);
-pub const PAYLOAD: Var = REQUEST.at(3);
-pub const TOO_LONG: u8 = 3 + 180 + 4 + 1;
-variables! {
-    pub LENGTH;
-    /// What a subroutine is to send, or has received.
-    pub BYTE;
-    /// What CONTROL holds.
-    pub MODE;
-    pub POINTER;
-    pub COUNT;
-    /// Two bytes that any routine may use.
-    pub SCRATCH[2];
-    /// Not zero if the core's memory has changed since the last record was taken from it.
-    pub UNSAVED;
-    /// Not zero once the flash holds a record of this design's.
-    pub HAS_RECORD;
-    /// The flash page that the next record starts at, and how far its sector is from being ready.
-    pub SLOT;
-    pub SECTOR;
-    /// The flash page being read or programmed, and the byte within it.
-    pub PAGE;
-    pub OFFSET;
-    /// Four bytes each, low first: the number of the newest record, and of one being read.
-    pub NEWEST[4];
-    pub CANDIDATE[4];
-}
