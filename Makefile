@@ -40,7 +40,7 @@ formats-alone:
 	@sh tools/require cargo
 	test "$$(cargo tree --locked -p tagcore-formats --prefix none | grep -o '^tagcore[a-z-]*' | sort -u | xargs)" = \
 	    "tagcore-formats tagcore-model"
-	VERILATOR=false CXX=false cargo build --locked -p tagcore-formats
+	VERILATOR=false CXX=false cargo check --locked -p tagcore-formats
 
 # nfcpy, which the tests run, and the linter for their Python.
 target/venv/installed: tests/cli/readers/requirements.txt

@@ -1,4 +1,4 @@
-//! Every public item of the release, by each of its paths and with its signature, and its documentation's examples.
+//! Every public item of the release, by each of its paths and with its signature, and its examples.
 //!
 //! `tools/released-api` wrote this. If it no longer compiles, a user's program does not either: mend the library.
 
