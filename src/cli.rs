@@ -10,6 +10,7 @@ mod files;
 mod flash;
 mod help;
 mod image;
+mod microcode;
 mod options;
 mod progress;
 mod replay;
@@ -42,6 +43,7 @@ enum Command {
     Run(run::Run),
     Replay(replay::Replay),
     Rtl(rtl::Rtl),
+    Microcode(microcode::Microcode),
     Build(build::Build),
     Flash(flash::Flash),
     Board(board::Board),
@@ -68,6 +70,7 @@ impl Cli {
             Command::Run(command) => command.execute(),
             Command::Replay(command) => command.execute(),
             Command::Rtl(command) => command.execute(),
+            Command::Microcode(command) => command.execute(),
             Command::Build(command) => command.execute(),
             Command::Flash(command) => command.execute(),
             Command::Board(command) => command.execute(),

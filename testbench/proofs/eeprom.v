@@ -13,6 +13,8 @@ module watch (
         .host_select(host_select), .host_write(1'b0), .host_address(host_address), .host_data(8'd0)
     );
     wire [A-1:0] address = eeprom.chip_address;
+    wire [0:0] reads_cells = eeprom.cells.read;
+    wire [0:0] reads_latches = eeprom.latches.read;
     wire [0:0] write = eeprom.cells.write;
     wire [A-1:0] write_address = eeprom.cells.write_address;
     wire [7:0] write_data = eeprom.cells.write_data;
@@ -88,6 +90,7 @@ module watch (
     end
 
     always @* begin
+        if (!read && !host_select && !started) an_unused_eeprom_is_not_read: assert (!reads_cells && !reads_latches);
         if (over && guarded) anti_tearing_leaves_all_old_or_all_new: assert (&is_old || &is_new);
         if (over && !lost_power) an_untorn_write_leaves_all_new: assert (&is_new);
 

@@ -5,6 +5,7 @@ mod captures;
 mod dumps;
 mod installing;
 mod making;
+mod microcode;
 mod readers;
 mod replay;
 mod scripts;

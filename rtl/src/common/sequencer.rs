@@ -183,13 +183,14 @@ impl<const P: usize> Logic for Sequencer<P> {
             self.rom.read_address.next = self.target.val();
         }
 
-        // Execute: the operand has arrived, and the ROM still shows this instruction, or the table's entry.
-        if self.source.val() == LITERAL {
-            self.operand.next = self.literal.val();
+        // Execute: the operand has arrived, and the ROM still shows this instruction, or the table's entry. A large
+        // EEPROM's byte is the last to arrive, so it passes the fewest choices.
+        if self.source.val() == EEPROM {
+            self.operand.next = self.eeprom_data.val();
         } else if self.source.val() == WORK_RAM {
             self.operand.next = self.work.read_data.val();
-        } else if self.source.val() == EEPROM {
-            self.operand.next = self.eeprom_data.val();
+        } else if self.source.val() == LITERAL {
+            self.operand.next = self.literal.val();
         } else {
             self.operand.next = self.port_byte.q.val();
         }

@@ -55,6 +55,18 @@ fn an_anti_tearing_write_leaves_its_cells_all_old_or_all_new() {
 }
 
 #[test]
+fn a_sequencer_that_waits_reads_no_memory_and_does_not_toggle() {
+    let faults = [
+        ("assign work_read = fetched && !is_wait;", "assign work_read = fetched;", "no_memory_is_read"),
+        ("if (work_read) begin", "if (fetched) begin", "nothing_toggles"),
+    ];
+    for (&core, faults) in sample(Core::ALL, 1).iter().zip([&faults[..]].into_iter().chain(std::iter::repeat(&[][..])))
+    {
+        check(&Proof::new(core, "sleep.v", None, ""), Proof::by_induction, faults);
+    }
+}
+
+#[test]
 fn the_pwm_has_no_glitch() {
     let changes_within_a_period = ("< threshold", "< high_time", "each_period_has_one_whole_high_time");
     check(&Proof::new(Core::Nlm0011, "pwm.v", None, ""), Proof::by_induction, &[changes_within_a_period]);

@@ -39,6 +39,28 @@ fn an_iso_15693_answer_waits_a_thousand_hours_for_its_end_of_frame() {
     }
 }
 
+/// `sleep.v` proves that a sequencer is asleep in a wait. This shows that the programs do wait, and do not poll.
+#[test]
+fn a_microprogram_with_nothing_to_do_stays_at_one_instruction() {
+    const QUIET: u64 = CARRIER_HZ / 100;
+    const HALF_OF_THAT_NS: u64 = 5_000_000;
+    for chip in CHIPS.into_iter().chain(vicinity::CHIPS) {
+        let modes = [("receive", false)].into_iter().chain(chip.has_lighting().then_some(("keep_lighting", true)));
+        for (routine, lit) in modes {
+            let setup = Setup::new(EngineKind::Rtl).without_skipping();
+            let trace =
+                Trace::of(if lit { setup.without_field() } else { setup }, &[Memory::factory(chip)], |engine| {
+                    if lit {
+                        engine.vcc_on().or_fail();
+                    }
+                    engine.wait(QUIET).or_fail();
+                });
+            let (since, last) = trace.changes["tag1.routine"].last().unwrap();
+            assert!(last == routine && *since < HALF_OF_THAT_NS, "{chip} went to {last} at {since} ns");
+        }
+    }
+}
+
 #[test]
 fn a_wait_past_the_limit_is_refused() {
     let mut engine = lockstep(CHIPS[0], Ticks::EveryClock);

@@ -13,6 +13,7 @@ mod idle;
 mod lighting;
 mod measures;
 mod ntag;
+mod reset;
 mod review;
 mod robustness;
 mod scripts;

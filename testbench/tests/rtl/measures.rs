@@ -49,18 +49,19 @@ fn pin_tests(chip: Chip) -> Vec<fn()> {
             robustness::noise_neither_hangs_an_iso_15693_core_nor_changes_its_memory,
         ]);
     }
-    match chip {
-        Chip::Iso15693 => tests.extend([
+    if chip.is_resizable() {
+        tests.extend([
             vicinity::an_end_of_frame_during_a_write_is_not_heard_and_the_next_one_is,
             vicinity::a_write_of_the_most_bytes_is_answered_in_slot_15_at_every_block_size,
-        ]),
-        Chip::Nlm0011 => tests.extend([
+        ]);
+    }
+    if chip.has_lighting() {
+        tests.extend([
             lighting::the_pwm_takes_each_of_the_64_steps_of_a_curve_in_its_hour,
             lighting::the_pwm_is_low_whenever_it_is_not_driven,
             lighting::the_supply_may_go_at_any_moment_of_a_four_hourly_save,
             lighting::one_spell_of_30_years_stops_the_operating_time_at_its_end,
-        ]),
-        _ => {}
+        ]);
     }
     tests
 }
