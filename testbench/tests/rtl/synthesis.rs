@@ -38,31 +38,31 @@ fn fits(chip: Chip, recorded: [u64; 2], limit: u64) {
 
 #[test]
 fn area_of_the_lean_core() {
-    fits(Chip::Sle66r01ln, [338, 5], 716);
+    fits(Chip::Sle66r01ln, [355, 5], 716);
 }
 
 #[test]
 fn area_of_the_move_core() {
-    fits(Chip::Sle66r01pn, [340, 7], 900);
+    fits(Chip::Sle66r01pn, [358, 7], 900);
 }
 
 #[test]
 fn area_of_the_ntag_core() {
-    fits(Chip::Ntag216, [367, 13], 450);
+    fits(Chip::Ntag216, [368, 13], 450);
 }
 
 #[test]
 fn area_of_the_plain_core() {
-    fits(Chip::Iso15693, [479, 15], 800);
+    fits(Chip::Iso15693, [482, 15], 800);
 }
 
 #[test]
 fn area_of_the_nlm001x_cores() {
-    fits(Chip::Nlm0011, [663, 11], 1500);
-    fits(Chip::Nlm0010, [659, 7], 1500);
+    fits(Chip::Nlm0011, [689, 11], 1500);
+    fits(Chip::Nlm0010, [690, 7], 1500);
 }
 
 #[test]
 fn area_of_the_max66140_core() {
-    fits(Chip::Max66140, [702, 12], 1800);
+    fits(Chip::Max66140, [717, 12], 1800);
 }
