@@ -1,6 +1,6 @@
 //! The sequencer that steps through a chip's microprogram.
 //!
-//! A tag has some 900 clocks between a request and its answer. That is time enough to decide everything a byte at a
+//! A tag has over 800 clocks between a request and its answer. That is time enough to decide everything a byte at a
 //! time, with one accumulator, and to keep the state machine's table and variables in block RAM.
 //!
 //! | 15 | 14 to 12 | 11 | 10 | 9, 8 | 7 to 0 |
