@@ -4,6 +4,7 @@ SIMULATOR := cargo verilator c++
 LIBNFC := nfc-list nfc-anticol
 SYNTHESIS := yosys nextpnr-ice40 icepack
 LINTERS := cargo-fmt cargo-clippy
+PYTHON_TOOLS := tools/released-api tools/released-tests
 
 .PHONY: demo flash test lint released formats-alone area boards examples install-check bench-streaming schematic slurm bench
 .PHONY: prove sweeps formal faults coverage fuzz verify
@@ -29,6 +30,9 @@ lint: target/venv/installed
 	cargo clippy --locked --all-targets -- -D warnings
 	target/venv/bin/ruff check --no-cache tests
 	target/venv/bin/ruff format --no-cache --check tests
+	target/venv/bin/ruff check --no-cache $(PYTHON_TOOLS)
+	target/venv/bin/ruff format --no-cache --check --line-length 120 $(PYTHON_TOOLS)
+	target/venv/bin/mypy --cache-dir target/mypy --scripts-are-modules --disallow-untyped-defs $(PYTHON_TOOLS)
 
 # The release's own tests, on today's crates and command. `make test` holds its API and its files, in tests/released/.
 released:
@@ -42,7 +46,7 @@ formats-alone:
 	    "tagcore-formats tagcore-model"
 	VERILATOR=false CXX=false cargo check --locked -p tagcore-formats
 
-# nfcpy, which the tests run, and the linter for their Python.
+# nfcpy, which the tests run, and the linters for Python.
 target/venv/installed: tests/cli/readers/requirements.txt
 	@sh tools/require python3-venv
 	python3 -m venv --clear target/venv
