@@ -27,11 +27,11 @@ pub struct Board {
     #[arg(long, global = true)]
     port: Option<PathBuf>,
     #[command(subcommand)]
-    job: Job,
+    command: BoardCommand,
 }
 
 #[derive(Subcommand)]
-enum Job {
+enum BoardCommand {
     /// Identify the board and its tag
     #[command(after_help = "Example:\n  tagcore board --port /dev/ttyUSB1 status")]
     Status {
@@ -71,15 +71,15 @@ impl Board {
     pub fn execute(self) -> Result<(), Error> {
         let port = self.port.ok_or_else(|| Error::refused("no board", "give --port, such as /dev/ttyUSB1 or COM4"))?;
         let link = &mut Link::new(port.display(), open(&port)?);
-        match self.job {
-            Job::Status { json } => status(link, json),
-            Job::Load { file, tag } => load(link, tag.or_image(file)),
-            Job::Dump { output } if output == Path::new("-") => print(&image::to_text(&on_air(link)?.dump()?)),
-            Job::Dump { output } => {
+        match self.command {
+            BoardCommand::Status { json } => status(link, json),
+            BoardCommand::Load { file, tag } => load(link, tag.or_image(file)),
+            BoardCommand::Dump { output } if output == Path::new("-") => print(&image::to_text(&on_air(link)?.dump()?)),
+            BoardCommand::Dump { output } => {
                 let output = outputs::image_output(&output, link.status()?.chip, &[])?;
                 files::save(&on_air(link)?.dump()?, output)
             }
-            Job::Log { count, json } => log(on_air(link)?, count.unwrap_or(u64::MAX), json),
+            BoardCommand::Log { count, json } => log(on_air(link)?, count.unwrap_or(u64::MAX), json),
         }
     }
 }

@@ -15,7 +15,7 @@ use super::report::{Report, Tally};
 use super::traffic::{CASE_FRAMES, Generated, generate};
 
 /// A case to play.
-struct Job {
+struct PlannedCase {
     /// The chip's place in the plan.
     place: usize,
     number: u64,
@@ -23,11 +23,12 @@ struct Job {
 }
 
 impl Plan {
-    fn jobs(&self) -> impl Iterator<Item = Job> + Send {
+    fn jobs(&self) -> impl Iterator<Item = PlannedCase> + Send {
         let chips = self.chips.len() as u64;
         let of_chip = move |place: usize| {
             let frames = self.frames / chips + u64::from((place as u64) < self.frames % chips);
-            let job = move |number| Job { place, number, frames: CASE_FRAMES.min(frames - number * CASE_FRAMES) };
+            let job =
+                move |number| PlannedCase { place, number, frames: CASE_FRAMES.min(frames - number * CASE_FRAMES) };
             (0..frames.div_ceil(CASE_FRAMES)).map(job)
         };
         let (index, count) = (self.shard.index as usize, self.shard.count as usize);
@@ -68,7 +69,7 @@ impl Plan {
         })
     }
 
-    fn play(&self, job: &Job, setup: Setup) -> Result<Tally, Error> {
+    fn play(&self, job: &PlannedCase, setup: Setup) -> Result<Tally, Error> {
         let chip = self.chips[job.place];
         let Generated { memory, steps, labels } = generate(traffic_of(chip)?, chip, self.seed, job.number, job.frames);
         let case = Case { memory, steps };

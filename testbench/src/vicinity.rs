@@ -1,12 +1,17 @@
 //! What the tests of the ISO 15693 cores share.
 
 use tagcore_model::{Air, Chip, Frame};
-use tagcore_sim::{Engine, Response};
+use tagcore_sim::{Engine, Response, core_of};
 
 use crate::OrFail;
 
 /// One chip for each core.
-pub const CHIPS: [Chip; 4] = [Chip::Iso15693, Chip::Nlm0011, Chip::Nlm0010, Chip::Max66140];
+pub fn chips() -> Vec<Chip> {
+    let has_core = |chip: &Chip| chip.air() == Air::Iso15693 && !chip.is_model_only();
+    let mut chips = Vec::from_iter(Chip::ALL.iter().copied().filter(has_core));
+    chips.dedup_by_key(|chip| core_of(*chip));
+    chips
+}
 
 /// A frame from script notation.
 #[track_caller]

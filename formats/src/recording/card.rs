@@ -3,6 +3,8 @@
 //! Load modulation may raise the envelope or lower it, and can change sign within a frame. So a half bit counts as
 //! modulated by how much the envelope varies in it, whatever the direction.
 
+use bitvec::vec::BitVec;
+
 use super::source::Clock;
 
 const BIT: u64 = 128;
@@ -60,7 +62,7 @@ impl Spread {
 }
 
 /// The bits of the first answer in `samples`, which start where a request ends. The start bit is left out.
-pub(super) fn demodulate(samples: &[f32], clock: Clock) -> Option<Vec<bool>> {
+pub(super) fn demodulate(samples: &[f32], clock: Clock) -> Option<BitVec> {
     let spread = Spread::new(samples, clock);
     let mut quiet: Vec<f64> = (SETTLED..QUIET).step_by(16).map(|time| spread.at(time)).collect::<Option<_>>()?;
     quiet.sort_by(f64::total_cmp);
@@ -79,7 +81,7 @@ pub(super) fn demodulate(samples: &[f32], clock: Clock) -> Option<Vec<bool>> {
                 (time - SUBCARRIER..time + 2 * SUBCARRIER).max_by(|a, b| contrast(*a).total_cmp(&contrast(*b)))?;
             let (bits, whole) = read(&spread, start, noise);
             if bits.len() >= 5 && bits[0] {
-                return whole.then(|| bits[1..].to_vec());
+                return whole.then(|| bits[1..].to_bitvec());
             }
             time += HALF;
         }
@@ -88,8 +90,8 @@ pub(super) fn demodulate(samples: &[f32], clock: Clock) -> Option<Vec<bool>> {
 }
 
 /// Reads bits for as long as they are clear, and says whether the frame then ended as it should.
-fn read(spread: &Spread, start: u64, noise: f64) -> (Vec<bool>, bool) {
-    let mut bits = Vec::new();
+fn read(spread: &Spread, start: u64, noise: f64) -> (BitVec, bool) {
+    let mut bits = BitVec::new();
     let mut previous = 0.0;
     while let Some((first, second)) = spread.halves(start + bits.len() as u64 * BIT) {
         let (strong, weak) = (first.max(second), first.min(second));
@@ -128,7 +130,7 @@ mod tests {
     #[test]
     fn an_answer_is_read_whichever_way_it_moves_the_envelope() {
         for depth in [-2500.0, -120.0, 120.0, 900.0] {
-            assert_eq!(demodulate(&envelope(&[&ACK], depth), CLOCK), Some(ACK.to_vec()), "{depth}");
+            assert_eq!(demodulate(&envelope(&[&ACK], depth), CLOCK), Some(BitVec::from_iter(ACK)), "{depth}");
         }
     }
 

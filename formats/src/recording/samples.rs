@@ -75,7 +75,8 @@ impl<'a> Samples<'a> {
         if self.air == Air::Iso15693 {
             return Ok(vicinity_card::demodulate(&samples, clock));
         }
-        let frame = card::demodulate(&samples, clock).map(|bits| answer_frame(&exchange.request, &bits));
+        let frame =
+            card::demodulate(&samples, clock).map(|bits| answer_frame(&exchange.request, &Vec::from_iter(bits)));
         // Parity is not judged, because some cards encrypt it.
         Ok(frame.and_then(|frame| match (frame.last_bits(), frame.bytes()) {
             (None, bytes @ [_, ..]) => Some(Frame::new(bytes).starting_at_bit(frame.first_bit())),

@@ -5,6 +5,7 @@
 
 use std::f64::consts::TAU;
 
+use bitvec::prelude::*;
 use tagcore_model::iso15693::Modulation;
 use tagcore_model::{Air, CARRIER_HZ, Frame};
 
@@ -60,10 +61,11 @@ fn read(tone: &Tone, onset: u64, modulation: Modulation) -> Option<Frame> {
         let (first, second) = (tone.strength(start, half)?, tone.strength(start + bit - half, half)?);
         (first.max(second) > CONTRAST * first.min(second)).then_some(second > first)
     };
-    let bits: Vec<bool> = (0..).map_while(|count| clear(onset + 3 * half + count * bit)).collect();
+    // A bit vector would go on collecting after the first unclear bit.
+    let bits: BitVec = (0..).map_while(|count| clear(onset + 3 * half + count * bit)).fuse().collect();
     // The start of frame ends in a 1, and the end of frame starts with a 0.
-    let [true, data @ .., false] = &bits[..] else { return None };
-    let bytes = data.chunks(8).map(|byte| byte.iter().rfold(0, |byte, &bit| byte << 1 | u8::from(bit)));
-    Some(Frame::new(&Vec::from_iter(bytes)))
-        .filter(|frame| data.len() % 8 == 0 && frame.payload(Air::Iso15693).is_some())
+    let (_, rest) = bits.split_first().filter(|(first, _)| **first)?;
+    let (_, data) = rest.split_last().filter(|(last, data)| !**last && data.len().is_multiple_of(8))?;
+    let frame = Frame::new(&Vec::from_iter(data.chunks(8).map(BitSlice::load_le::<u8>)));
+    frame.payload(Air::Iso15693).is_some().then_some(frame)
 }

@@ -23,12 +23,12 @@ const VCC: u8 = 0x04;
 const LOAD_LEVEL: u8 = 0x10;
 
 /// Inputs that the board holds for some ticks.
-struct Step {
+struct Hold {
     pins: Pins,
     ticks: u16,
 }
 
-impl Step {
+impl Hold {
     fn bytes(&self) -> [u8; 3] {
         let levels = [(FIELD, self.pins.field), (PAUSE, self.pins.pause), (VCC, self.pins.vcc)];
         let inputs = levels.into_iter().filter(|(_, high)| *high).map(|(input, _)| input).sum();
@@ -77,7 +77,7 @@ impl SelfTest {
                     steps.clear();
                     request_start = time;
                 }
-                steps.push(Step { pins, ticks });
+                steps.push(Hold { pins, ticks });
                 time += u64::from(ticks);
             }
         }
@@ -87,10 +87,10 @@ impl SelfTest {
         self.reached = time;
     }
 
-    fn request(&mut self, steps: &[Step]) -> Result<(), Error> {
-        let reply = self.link.ask(Command::Run, &Vec::from_iter(steps.iter().flat_map(Step::bytes)))?;
+    fn request(&mut self, steps: &[Hold]) -> Result<(), Error> {
+        let reply = self.link.ask(Command::Run, &Vec::from_iter(steps.iter().flat_map(Hold::bytes)))?;
         let mut stops = reply.as_chunks().0.iter();
-        for &Step { ticks, .. } in steps {
+        for &Hold { ticks, .. } in steps {
             self.reached += u64::from(ticks);
             loop {
                 let stop = stops.next().map(|&[level, low, high]| (level, u16::from_le_bytes([low, high])));

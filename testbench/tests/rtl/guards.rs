@@ -3,7 +3,7 @@
 use tagcore_model::max66140::{copy_mac, crc8};
 use tagcore_model::{Air, Chip, Frame, Memory};
 use tagcore_sim::{Engine, EngineKind, Response};
-use tagcore_testbench::vicinity::{CHIPS, expect, inventory_answer, with_crc};
+use tagcore_testbench::vicinity::{chips, expect, inventory_answer, with_crc};
 use tagcore_testbench::{OrFail, effort};
 
 #[test]
@@ -19,7 +19,7 @@ fn a_write_with_a_bad_crc_length_or_coding_gets_silence_and_changes_nothing() {
     // The longest would wrap a count of 8 bits to the right length.
     let resized = [1, 2, 4, 5, 3 + 256].map(|length| with_crc(&[&write[..], &[0; 256]].concat()[..length]));
     let bad = Vec::from_iter(flipped.chain(cut).chain(resized).chain([good.clone().with_coding_error()]));
-    for chip in CHIPS {
+    for chip in chips() {
         let tag = [Memory::factory(chip)];
         let mut engine = Engine::new(EngineKind::Both, &tag).or_fail();
         for request in &bad {

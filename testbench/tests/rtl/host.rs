@@ -6,7 +6,7 @@ use tagcore_sim::{EngineKind, core_of, plain_bytes};
 use tagcore_testbench::{CHIPS, OrFail, setup, subjects, vicinity};
 
 fn chips() -> Vec<Chip> {
-    subjects(&[&CHIPS[..], &vicinity::CHIPS].concat())
+    subjects(&[&CHIPS[..], &vicinity::chips()].concat())
 }
 
 #[test]

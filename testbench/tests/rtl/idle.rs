@@ -23,7 +23,7 @@ fn a_thousand_hours_pass_in_a_moment_and_the_tag_stays_active() {
 
 #[test]
 fn an_iso_15693_answer_waits_a_thousand_hours_for_its_end_of_frame() {
-    for (chip, ticks) in vicinity::CHIPS.into_iter().zip(TICKS.into_iter().cycle()) {
+    for (chip, ticks) in vicinity::chips().into_iter().zip(TICKS.into_iter().cycle()) {
         let mut engine = lockstep(chip, ticks);
         // The mask is chosen so that the tag's slot is not the first.
         let low_byte = chip.default_uid()[7];
@@ -44,7 +44,7 @@ fn an_iso_15693_answer_waits_a_thousand_hours_for_its_end_of_frame() {
 fn a_microprogram_with_nothing_to_do_stays_at_one_instruction() {
     const QUIET: u64 = CARRIER_HZ / 100;
     const HALF_OF_THAT_NS: u64 = 5_000_000;
-    for chip in CHIPS.into_iter().chain(vicinity::CHIPS) {
+    for chip in CHIPS.into_iter().chain(vicinity::chips()) {
         let modes = [("receive", false)].into_iter().chain(chip.has_lighting().then_some(("keep_lighting", true)));
         for (routine, lit) in modes {
             let setup = Setup::new(EngineKind::Rtl).without_skipping();

@@ -68,9 +68,9 @@ fn force(engine: &mut Engine, [field, pause, rst]: [bool; 3], periods: u64) {
 
 /// Every chip with a core of its own in the long run. Otherwise the first, and one that has an accelerator with pins.
 fn chips() -> Vec<Chip> {
-    let lighting = vicinity::CHIPS.into_iter().find(|chip| chip.has_lighting());
+    let lighting = vicinity::chips().into_iter().find(|chip| chip.has_lighting());
     if effort() > 1 {
-        [&CHIPS[..], &vicinity::CHIPS].concat()
+        [&CHIPS[..], &vicinity::chips()].concat()
     } else {
         CHIPS[..1].iter().copied().chain(lighting).collect()
     }

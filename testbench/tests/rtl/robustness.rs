@@ -60,7 +60,7 @@ pub fn noise_neither_hangs_the_core_nor_changes_its_memory() {
 
 #[test]
 pub fn noise_neither_hangs_an_iso_15693_core_nor_changes_its_memory() {
-    for ((seed, chip), ticks) in (0..).zip(subjects(&vicinity::CHIPS)).zip(TICKS.into_iter().cycle()) {
+    for ((seed, chip), ticks) in (0..).zip(subjects(&vicinity::chips())).zip(TICKS.into_iter().cycle()) {
         let tag = [Memory::factory(chip)];
         let mut engine = setup(EngineKind::Rtl).ticks(ticks).start(&tag).or_fail();
         let mut random = Rng::with_seed(seed);
@@ -104,7 +104,7 @@ pub fn reset_forgets_the_state_and_keeps_the_memory() {
 
 #[test]
 pub fn reset_makes_a_quiet_iso_15693_tag_ready() {
-    for chip in subjects(&vicinity::CHIPS) {
+    for chip in subjects(&vicinity::chips()) {
         let mut engine = setup(EngineKind::Rtl).start(&[Memory::factory(chip)]).or_fail();
         let uid = chip.default_uid().iter().rev();
         let stay_quiet = vicinity::with_crc(&Vec::from_iter([0x22, 0x02].iter().chain(uid).copied()));
@@ -127,7 +127,7 @@ pub fn a_core_without_a_field_or_in_reset_is_silent() {
 /// One wrong bit in a frame spoils several of the remainder, so that would not show a comparison that leaves one out.
 #[test]
 pub fn each_bit_of_the_crc_s_remainder_is_checked() {
-    for chip in subjects(&[&CHIPS[..], &vicinity::CHIPS].concat()) {
+    for chip in subjects(&[&CHIPS[..], &vicinity::chips()].concat()) {
         let air = chip.air();
         let good = Frame::with_crc(air, if air == Air::TypeA { &[0x30, 0x04] } else { &[0x26, 0x01, 0x00] });
         let mut engine = setup(EngineKind::Rtl).start(&[Memory::factory(chip)]).or_fail();

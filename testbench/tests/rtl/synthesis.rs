@@ -9,7 +9,7 @@ use tagcore_testbench::{CHIPS, OrFail, run_tool, vicinity};
 
 #[test]
 fn every_core_passes_verilators_lint() {
-    for chip in CHIPS.into_iter().chain(vicinity::CHIPS) {
+    for chip in CHIPS.into_iter().chain(vicinity::chips()) {
         let folder = tempfile::tempdir().or_fail();
         let file = folder.path().join("tagcore.v");
         fs::write(&file, verilog(chip)).or_fail();

@@ -6,14 +6,14 @@ use std::ops::Range;
 use fastrand::Rng;
 use tagcore_model::{CARRIER_HZ, Chip, Frame, Memory};
 use tagcore_sim::{Coding, Engine, EngineKind, Envelope, Error, Exchange, Response, Ticks};
-use tagcore_testbench::vicinity::{CHIPS, expect, frame, inventory_answer, with_crc};
+use tagcore_testbench::vicinity::{chips, expect, frame, inventory_answer, with_crc};
 use tagcore_testbench::{OrFail, TICKS, effort, lockstep, setup, subject, subjects};
 
 const CODINGS: [Coding; 2] = [Coding::OneOf4, Coding::OneOf256];
 
 #[test]
 pub fn all_eight_pairings_of_coding_and_modulation_answer_at_t1() {
-    for (chip, ticks) in subjects(&CHIPS).into_iter().zip(TICKS.into_iter().cycle()) {
+    for (chip, ticks) in subjects(&chips()).into_iter().zip(TICKS.into_iter().cycle()) {
         let mut engine = lockstep(chip, ticks);
         for (coding, modulation) in CODINGS.into_iter().flat_map(|coding| (0..4).map(move |flags| (coding, flags))) {
             engine.set_coding(coding).or_fail();
@@ -119,8 +119,10 @@ fn inventory(engine: &mut Engine) -> BTreeSet<u64> {
 pub fn fifty_tags_in_one_field_are_all_inventoried() {
     let mut random = Rng::with_seed(15693);
     let uids = BTreeSet::from_iter((0..50).map(|_| 0xE02B_0030 << 32 | u64::from(random.u32(..))));
-    let tags =
-        uids.iter().zip(CHIPS.iter().cycle()).map(|(uid, chip)| Memory::with_uid(*chip, &uid.to_be_bytes()).or_fail());
+    let tags = uids
+        .iter()
+        .zip(chips().into_iter().cycle())
+        .map(|(uid, chip)| Memory::with_uid(chip, &uid.to_be_bytes()).or_fail());
     // Comparing fifty memories after every slot would double the cost.
     let kind = if effort() > 1 { EngineKind::Both } else { EngineKind::Rtl };
     let mut engine = Engine::new(kind, &Vec::from_iter(tags)).or_fail();

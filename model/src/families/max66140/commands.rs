@@ -4,8 +4,8 @@ use super::mac::{Mac, Page, computed_secret, copy_mac, page_mac};
 use super::protection::{self, AFI_LOCK, DSFID_LOCK, LOCK, PROTECTION_BLOCK, Protection, is_locked};
 use super::registers::{self, AFI, BLOCK_SIZE, COMPUTE_ONLY, CRCS, DSFID, Registers, State, crc8, is_damaged};
 use crate::eeprom::Exposed;
-use crate::layers::iso15693::job::{Job, Outcome, Refusal, require};
 use crate::layers::iso15693::request::{code::*, error::*};
+use crate::layers::iso15693::transaction::{Outcome, Refusal, Transaction, require};
 use crate::layers::iso15693::vicc::Application;
 use crate::{Memory, Region};
 use code::*;
@@ -58,38 +58,40 @@ impl Application for Buffer {
         MAKER
     }
 
-    fn execute(&mut self, job: &mut Job) -> Outcome {
-        let registers = registers::get(job.memory()).clone();
-        if matches!(job.request.code, GENERATE_SECRET | COPY_BUFFER | COMPUTE_PAGE_MAC) {
-            job.slot = COMPUTED;
+    fn execute(&mut self, transaction: &mut Transaction) -> Outcome {
+        let registers = registers::get(transaction.memory()).clone();
+        if matches!(transaction.request.code, GENERATE_SECRET | COPY_BUFFER | COMPUTE_PAGE_MAC) {
+            transaction.slot = COMPUTED;
         }
-        match (job.request.code, job.request.parameters) {
-            (READ_SINGLE_BLOCK, &[block]) => read(job, block, 0),
-            (READ_MULTIPLE_BLOCKS, &[first, more]) => read(job, first, more),
-            (WRITE_AFI, &[afi]) => write_identifier(job, AFI, AFI_LOCK, afi),
-            (LOCK_AFI, []) => lock(job, AFI_LOCK),
-            (WRITE_DSFID, &[dsfid]) => write_identifier(job, DSFID, DSFID_LOCK, dsfid),
-            (LOCK_DSFID, []) => lock(job, DSFID_LOCK),
-            (GET_SYSTEM_INFORMATION, []) => job.system_information(REPORTED_BLOCKS, registers.ic_reference),
-            (GENERATE_SECRET, &[control, ref bytes @ ..]) => generate_secret(job, &registers, control, exactly(bytes)?),
+        match (transaction.request.code, transaction.request.parameters) {
+            (READ_SINGLE_BLOCK, &[block]) => read(transaction, block, 0),
+            (READ_MULTIPLE_BLOCKS, &[first, more]) => read(transaction, first, more),
+            (WRITE_AFI, &[afi]) => write_identifier(transaction, AFI, AFI_LOCK, afi),
+            (LOCK_AFI, []) => lock(transaction, AFI_LOCK),
+            (WRITE_DSFID, &[dsfid]) => write_identifier(transaction, DSFID, DSFID_LOCK, dsfid),
+            (LOCK_DSFID, []) => lock(transaction, DSFID_LOCK),
+            (GET_SYSTEM_INFORMATION, []) => transaction.system_information(REPORTED_BLOCKS, registers.ic_reference),
+            (GENERATE_SECRET, &[control, ref bytes @ ..]) => {
+                generate_secret(transaction, &registers, control, exactly(bytes)?)
+            }
             (WRITE_BUFFER, &[block, ref bytes @ ..]) => {
                 let bytes = exactly(bytes)?;
-                job.blocks(block, 0)?;
+                transaction.blocks(block, 0)?;
                 self.0 = Some((block, bytes));
                 Ok(Vec::new())
             }
             (READ_BUFFER, []) => {
                 self.0.map(|(block, bytes)| [&[block][..], &bytes].concat()).ok_or(Refusal::Error(NO_BUFFER))
             }
-            (COPY_BUFFER, &[block, ref mac @ ..]) => self.copy(job, &registers, block, exactly(mac)?),
+            (COPY_BUFFER, &[block, ref mac @ ..]) => self.copy(transaction, &registers, block, exactly(mac)?),
             (CUSTOM_READ_BLOCK, &[block]) => {
-                Ok([read(job, block, 0)?, registers.counters[usize::from(block)].to_le_bytes().into()].concat())
+                Ok([read(transaction, block, 0)?, registers.counters[usize::from(block)].to_le_bytes().into()].concat())
             }
             (COMPUTE_PAGE_MAC, &[number, ref challenge @ ..]) => {
                 let challenge = exactly(challenge)?;
                 require(number <= LAST_PAGE, NO_SUCH_BLOCK)?;
-                let (page, status) = page(job.memory(), number);
-                Ok([&[status][..], &page_mac(&registers.secret, &uid(job.memory()), number, &page, &challenge)]
+                let (page, status) = page(transaction.memory(), number);
+                Ok([&[status][..], &page_mac(&registers.secret, &uid(transaction.memory()), number, &page, &challenge)]
                     .concat())
             }
             _ => Err(Refusal::Silence),
@@ -98,10 +100,10 @@ impl Application for Buffer {
 }
 
 impl Buffer {
-    fn copy(&mut self, job: &mut Job, registers: &Registers, block: u8, mac: Mac) -> Outcome {
-        let index = job.blocks(block, 0)?.start;
+    fn copy(&mut self, transaction: &mut Transaction, registers: &Registers, block: u8, mac: Mac) -> Outcome {
+        let index = transaction.blocks(block, 0)?.start;
         let (_, buffer) = self.0.filter(|(meant, _)| *meant == block).ok_or(Refusal::Error(NO_BUFFER))?;
-        let memory = job.memory();
+        let memory = transaction.memory();
         require(protection::allows(memory, index, &buffer), LOCKED)?;
         let (page, status) = page(memory, block / 4);
         let right = copy_mac(&registers.secret, &uid(memory), block, &page, &buffer, registers.counters[index]);
@@ -115,7 +117,7 @@ impl Buffer {
             Exposed::Cells(vec![(Region::BLOCKS, memory.cells(index..index + 1)), (CRCS, index..index + 1)])
         };
         let new: [u8; 8] = std::array::from_fn(|at| buffer[at] & if eprom { page[index % 4 * 8 + at] } else { 0xFF });
-        store(job, exposed, BLOCK_SIZE * index, &new).map(|_| vec![status])
+        store(transaction, exposed, BLOCK_SIZE * index, &new).map(|_| vec![status])
     }
 }
 
@@ -124,28 +126,28 @@ fn exactly<const N: usize>(bytes: &[u8]) -> Result<[u8; N], Refusal> {
     bytes.try_into().map_err(|_| Refusal::Silence)
 }
 
-fn read(job: &Job, first: u8, more: u8) -> Outcome {
-    let (memory, blocks) = (job.memory(), job.blocks(first, more)?);
+fn read(transaction: &Transaction, first: u8, more: u8) -> Outcome {
+    let (memory, blocks) = (transaction.memory(), transaction.blocks(first, more)?);
     require(blocks.len() <= LONGEST_READ, NO_SUCH_BLOCK)?;
     let hidden = |block: usize| matches!(Protection::of(memory, block / 4), Protection::ReadAndWrite(_));
     require(!blocks.clone().any(hidden), UNSPECIFIED)?;
-    Ok(job.read(blocks))
+    Ok(transaction.read(blocks))
 }
 
-fn write_identifier(job: &mut Job, at: usize, lock: usize, value: u8) -> Outcome {
-    require(job.memory().bytes()[lock] != LOCK, LOCKED)?;
-    store(job, Exposed::Nothing, at, &[value])
+fn write_identifier(transaction: &mut Transaction, at: usize, lock: usize, value: u8) -> Outcome {
+    require(transaction.memory().bytes()[lock] != LOCK, LOCKED)?;
+    store(transaction, Exposed::Nothing, at, &[value])
 }
 
-fn lock(job: &mut Job, at: usize) -> Outcome {
-    require(job.memory().bytes()[at] != LOCK, ALREADY_LOCKED)?;
-    require(!is_locked(job.memory(), PROTECTION_BLOCK), LOCKED)?;
-    store(job, Exposed::Nothing, at, &[LOCK])
+fn lock(transaction: &mut Transaction, at: usize) -> Outcome {
+    require(transaction.memory().bytes()[at] != LOCK, ALREADY_LOCKED)?;
+    require(!is_locked(transaction.memory(), PROTECTION_BLOCK), LOCKED)?;
+    store(transaction, Exposed::Nothing, at, &[LOCK])
 }
 
 /// Stores `data` from byte `at` on, advances that block's counter, and renews its CRC-8.
-fn store(job: &mut Job, exposed: Exposed, at: usize, data: &[u8]) -> Outcome {
-    job.program(exposed, |memory| {
+fn store(transaction: &mut Transaction, exposed: Exposed, at: usize, data: &[u8]) -> Outcome {
+    transaction.program(exposed, |memory| {
         memory.bytes_mut()[at..][..data.len()].copy_from_slice(data);
         let block = at / BLOCK_SIZE;
         let crc = crc8(&memory.bytes()[memory.cells(block..block + 1)]);
@@ -155,7 +157,7 @@ fn store(job: &mut Job, exposed: Exposed, at: usize, data: &[u8]) -> Outcome {
     })
 }
 
-fn generate_secret(job: &mut Job, old: &Registers, control: u8, bytes: [u8; 8]) -> Outcome {
+fn generate_secret(transaction: &mut Transaction, old: &Registers, control: u8, bytes: [u8; 8]) -> Outcome {
     let (from_page, protection) = match (control >> 4, control & 0x0F) {
         (0xF, 0x0) => (None, old.secret_protection),
         (0x0, 0xF) => (None, COMPUTE_ONLY),
@@ -165,11 +167,11 @@ fn generate_secret(job: &mut Job, old: &Registers, control: u8, bytes: [u8; 8]) 
         _ => return Err(Refusal::Error(NO_SUCH_BLOCK)),
     };
     require(old.secret_protection != LOCK && (from_page.is_some() || old.secret_protection != COMPUTE_ONLY), LOCKED)?;
-    let (secret, status) = match from_page.map(|number| page(job.memory(), number)) {
+    let (secret, status) = match from_page.map(|number| page(transaction.memory(), number)) {
         Some((page, status)) => (computed_secret(&old.secret, &page, &bytes), status),
         None => (bytes, 0x00),
     };
-    job.program(Exposed::Nothing, |memory| {
+    transaction.program(Exposed::Nothing, |memory| {
         let new = registers::get_mut(memory);
         (new.secret, new.secret_protection) = (secret, protection);
     })?;

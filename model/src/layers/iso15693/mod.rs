@@ -1,7 +1,7 @@
 //! ISO/IEC 15693-3: requests, states, address modes and inventory.
 
-pub mod job;
 pub mod regions;
 pub mod request;
+pub mod transaction;
 pub mod vicc;
 pub mod words;

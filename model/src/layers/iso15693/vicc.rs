@@ -1,8 +1,8 @@
 //! The states of a vicinity tag, its address modes, and inventory: ISO/IEC 15693-3, VICC states and anticollision.
 
-use super::job::{Job, Outcome, Refusal, slot};
 use super::regions::{identifiers, uid};
 use super::request::{Inventory, Request, code, error};
+use super::transaction::{Outcome, Refusal, Transaction, slot};
 use crate::behaviour::Protocol;
 use crate::eeprom::Eeprom;
 use crate::{Air, Answer, Frame, Memory};
@@ -37,7 +37,7 @@ pub trait Application: Clone + Debug + Send + Sync + UnwindSafe + RefUnwindSafe 
     /// The code that follows the tag's custom commands.
     fn maker(memory: &Memory) -> u8;
 
-    fn execute(&mut self, job: &mut Job) -> Outcome;
+    fn execute(&mut self, transaction: &mut Transaction) -> Outcome;
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,11 +66,11 @@ impl<A: Application> Vicc<A> {
         if !self.is_meant(&request, eeprom.memory()) {
             return None;
         }
-        let mut job = Job::new(request, eeprom, A::WRITE_TIME);
+        let mut transaction = Transaction::new(request, eeprom, A::WRITE_TIME);
         let outcome = match request.code {
-            code::INVENTORY => inventory(&mut job),
+            code::INVENTORY => inventory(&mut transaction),
             code::STAY_QUIET | code::SELECT | code::RESET_TO_READY => self.change_state(&request),
-            _ => self.application.execute(&mut job),
+            _ => self.application.execute(&mut transaction),
         };
         let is_for_one_tag = request.uid.is_some() || request.selects();
         let bytes = match outcome {
@@ -80,7 +80,7 @@ impl<A: Application> Vicc<A> {
             Err(Refusal::Unsupported | Refusal::Silence) => return None,
         };
         let frame = Frame::with_crc(Air::Iso15693, &bytes);
-        Some((Answer { frame, delay: job.delay(), modulation: Some(request.modulation()) }, job.eofs))
+        Some((Answer { frame, delay: transaction.delay(), modulation: Some(request.modulation()) }, transaction.eofs))
     }
 
     /// Whether the request is for this tag, in its state. Selecting another tag deselects this one.
@@ -149,16 +149,17 @@ impl<A: Application> Protocol for Vicc<A> {
     }
 }
 
-fn inventory(job: &mut Job) -> Outcome {
-    let Inventory { afi: wanted, mask_length, mask, one_slot } = job.request.inventory().ok_or(Refusal::Silence)?;
-    let (uid, (afi, dsfid)) = (uid(job.memory()), identifiers(job.memory()));
+fn inventory(transaction: &mut Transaction) -> Outcome {
+    let Inventory { afi: wanted, mask_length, mask, one_slot } =
+        transaction.request.inventory().ok_or(Refusal::Silence)?;
+    let (uid, (afi, dsfid)) = (uid(transaction.memory()), identifiers(transaction.memory()));
     let in_family = wanted.is_none_or(|wanted| [ANY_FAMILY, afi & FAMILY_BITS, afi].contains(&wanted));
     let matches_mask = (uid ^ mask).trailing_zeros() >= mask_length.into();
     if !in_family || !matches_mask {
         return Err(Refusal::Silence);
     }
     if !one_slot {
-        job.eofs = (uid >> mask_length & SLOT_BITS) as u8;
+        transaction.eofs = (uid >> mask_length & SLOT_BITS) as u8;
     }
     Ok([&[dsfid][..], &uid.to_le_bytes()].concat())
 }

@@ -1,7 +1,7 @@
 //! The standard's requests and answers in words.
 
-use super::job::ALL_INFORMATION;
 use super::request::{Request, code::*, error::*};
+use super::transaction::ALL_INFORMATION;
 use super::vicc::ERROR_FLAG;
 use crate::words::{Namer, Words, hex};
 use crate::{Air, Frame};

@@ -34,7 +34,7 @@ pub fn require(allowed: bool, error: u8) -> Result<(), Refusal> {
 }
 
 /// A command for this tag.
-pub struct Job<'a> {
+pub struct Transaction<'a> {
     pub request: Request<'a>,
     /// The slot in which the answer or the write starts.
     pub slot: u64,
@@ -44,16 +44,16 @@ pub struct Job<'a> {
     write_time: u64,
 }
 
-impl<'a> Job<'a> {
+impl<'a> Transaction<'a> {
     pub fn new(request: Request<'a>, eeprom: &'a mut Eeprom, write_time: u64) -> Self {
-        Job { request, slot: 0, eofs: 0, eeprom, write_time }
+        Transaction { request, slot: 0, eofs: 0, eeprom, write_time }
     }
 
     pub fn memory(&self) -> &Memory {
         self.eeprom.memory()
     }
 
-    /// t1 of the answer: the first slot from this job's on in which no write is under way.
+    /// t1 of the answer: the first slot from this transaction's on in which no write is under way.
     pub fn delay(&self) -> u64 {
         self.eeprom.next_slot(slot(self.slot), SLOT)
     }
