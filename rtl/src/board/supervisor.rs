@@ -13,6 +13,11 @@ use crate::common::parameter::constants;
 use crate::common::sequencer::{self, AnySequencer};
 use rust_hdl::prelude::*;
 
+// Each queue fills one block RAM.
+const INBOX_ADDRESS_BITS: usize = 9;
+const LOG_ADDRESS_BITS: usize = 8;
+const LOG_ENTRY_BITS: usize = 10;
+
 constants!(Events {
     BYTE_ARRIVED_BIT: 4,
     UART_READY_BIT: 4,
@@ -86,13 +91,13 @@ pub struct Supervisor<const A: usize> {
 
     sequencer: AnySequencer,
     receiver: UartReceiver,
-    inbox: Fifo<8, 9>,
+    inbox: Fifo<8, INBOX_ADDRESS_BITS>,
     transmitter: UartTransmitter,
     spi: Spi,
     crc: Crc32,
     bridge: Bridge<A>,
     /// A byte, that it ends a frame, and that entries were lost before it.
-    log: Fifo<10, 8>,
+    log: Fifo<LOG_ENTRY_BITS, LOG_ADDRESS_BITS>,
     self_test: SelfTest,
     control: DFF<Bits<8>>,
     flash_selected: DFF<Bit>,

@@ -12,6 +12,8 @@ use demodulator::Demodulator;
 use modulator::Modulator;
 use rust_hdl::prelude::*;
 
+/// Slots are a bit period apart, which is 2^7 ticks.
+const SLOT_BITS: usize = 7;
 /// No Type A program waits for LATE.
 const ALL_BUT_LATE: u64 = LATE - 1;
 
@@ -38,7 +40,7 @@ pub struct TypeA {
     pub writing: Signal<In, Bit>,
     inputs: Synchroniser,
     demodulator: Demodulator,
-    framer: Framer<7>,
+    framer: Framer<SLOT_BITS>,
     modulator: Modulator,
     names: Names,
 }

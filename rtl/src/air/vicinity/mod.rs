@@ -12,6 +12,8 @@ use demodulator::Demodulator;
 use modulator::Modulator;
 use rust_hdl::prelude::*;
 
+/// Slots are 2^12 ticks apart.
+const SLOT_BITS: usize = 12;
 /// There are no nibbles and no split bytes here.
 const FRAMER_STROBES: u64 = LISTEN | TAKE | SEND_CRC;
 
@@ -38,7 +40,7 @@ pub struct Vicinity {
     pub writing: Signal<In, Bit>,
     inputs: Synchroniser,
     demodulator: Demodulator,
-    framer: Framer<12>,
+    framer: Framer<SLOT_BITS>,
     modulator: Modulator,
     /// Two subcarriers do not keep to the timer's grid, so the modulator counts for itself.
     unused_bit_phase: Signal<Local, Bits<7>>,
