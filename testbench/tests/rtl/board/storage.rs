@@ -79,7 +79,7 @@ fn wear_is_level_and_stays_clear_of_the_bitstream() {
 
 #[test]
 fn a_state_is_durable_as_soon_as_the_manual_says() {
-    for (chip, limits) in [(LEAN, [48, 3]), (Chip::Iso15693, [62, 62])] {
+    for (chip, limits) in [(LEAN, [48, 3]), (Chip::Iso15693, [62, 62]), (Chip::Ntag216, [54, 54])] {
         let mut link = plug_in(design(chip), Flash::new(FlashTimes::TYPICAL, 0));
         for (number, limit) in (0..).zip(limits) {
             link.load(&numbered(chip, number)).or_fail();
