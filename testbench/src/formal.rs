@@ -11,7 +11,7 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-use tagcore_rtl::{ChipRecord, Core, Options};
+use tagcore_rtl::{ChipRecord, Core, Layout, Options};
 
 use crate::{OrFail, run_tool};
 
@@ -31,23 +31,35 @@ pub struct Proof {
 }
 
 impl Proof {
-    /// A proof about `core`. Beside the macros in `defines`, its files get these from the core's records.
+    /// A proof about `core`, as its first chip.
+    pub fn new(core: Core, watch: &'static str, included: Option<&'static str>, defines: &str) -> Proof {
+        let chip = ChipRecord::ALL.iter().find(|chip| chip.core == core).expect("every core plays a chip");
+        Proof::of_chip(chip, watch, included, defines)
+    }
+
+    /// A proof about the core of `chip`. Beside the macros in `defines`, its files get these from the records.
     ///
     /// | Macro | Value |
     /// |---|---|
     /// | `VAR_STATE`, and so on | The address of each variable of the microprogram |
     /// | `LINKS` | The address of the first subroutine's link |
-    /// | `AT_RETRY_COUNT`, and so on | The address of each region, in the memory map of the core's first chip |
+    /// | `AT_RETRY_COUNT`, and so on | The address of each region in the chip's memory map |
+    /// | `LENGTH_BLOCKS`, `BYTES_CONSTANTS`, and so on | Each region's length, and a constant one's bytes, the first lowest |
     /// | `ROM_BITS`, `ADDRESS_BITS`, `LATCH_BITS`, `STEADY_BITS`, `MEMORY_SIZE` | The sizes of the ROM and the EEPROM |
     /// | `LIGHTING` | Defined if the core has the lighting pins |
-    pub fn new(core: Core, watch: &'static str, included: Option<&'static str>, defines: &str) -> Proof {
+    pub fn of_chip(chip: &ChipRecord, watch: &'static str, included: Option<&'static str>, defines: &str) -> Proof {
+        let core = chip.core;
         let (program, eeprom) = (core.microprogram(), core.record().eeprom);
         let mut defines = Vec::from_iter(defines.split_whitespace().map(String::from));
         let variables = program.variables.iter().filter(|variable| usize::from(variable.address) < program.links_start);
         defines.extend(variables.map(|variable| format!("VAR_{}={}", variable.name, variable.address)));
-        let chip = ChipRecord::ALL.iter().find(|chip| chip.core == core).expect("every core plays a chip");
         for region in chip.regions() {
-            defines.push(format!("AT_{}={}", region.name.to_uppercase().replace('-', "_"), region.address));
+            let name = region.name.to_uppercase().replace('-', "_");
+            defines.extend([format!("AT_{name}={}", region.address), format!("LENGTH_{name}={}", region.length)]);
+            if let Layout::Constant(bytes) = region.layout {
+                let digits = String::from_iter(bytes.iter().rev().map(|byte| format!("{byte:02X}")));
+                defines.push(format!("BYTES_{name}={}'h{digits}", 8 * bytes.len()));
+            }
         }
         defines.extend([
             format!("LINKS={}", program.links_start),

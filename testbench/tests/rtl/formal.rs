@@ -1,6 +1,6 @@
 //! The formal proofs of `docs/proofs.md`, each with planted faults that it must find. The long run adds the costly ones.
 
-use tagcore_rtl::Core;
+use tagcore_rtl::{ChipRecord, Core};
 use tagcore_testbench::formal::Proof;
 use tagcore_testbench::{OrFail, effort};
 
@@ -30,7 +30,7 @@ fn type_a_load_needs_a_field_keeps_off_requests_and_keeps_to_the_grid() {
         ("&& !phase[3];", "&& !phase[2];", "the_subcarrier_keeps_to_the_grid"),
         ("PHASE_AFTER_ZERO = 7'h6E;", "PHASE_AFTER_ZERO = 7'h6F;", "Assert failed"),
     ];
-    for (core, faults) in sample(&[(Core::Sle66r01p, &faults[..]), (Core::Sle66r01l, &[])], 1) {
+    for (core, faults) in sample(&[(Core::Sle66r01p, &faults[..]), (Core::Sle66r01l, &[]), (Core::Ntag, &[])], 1) {
         check(&Proof::new(*core, "air.v", Some("type_a.vh"), ""), Proof::by_induction, faults);
     }
 }
@@ -48,7 +48,7 @@ fn iso_15693_load_needs_a_field_keeps_off_requests_and_keeps_to_the_grid() {
 #[test]
 fn an_anti_tearing_write_leaves_its_cells_all_old_or_all_new() {
     let never_recovers = [("step <= STEP_RECOVER;", "step <= STEP_IDLE;", "Assert failed")];
-    let cores = [(Core::Sle66r01p, &never_recovers[..]), (Core::Max66140, &[])];
+    let cores = [(Core::Sle66r01p, &never_recovers[..]), (Core::Max66140, &[]), (Core::Ntag, &[])];
     for (core, faults) in sample(&cores, 1) {
         check(&Proof::new(*core, "eeprom.v", None, ""), Proof::by_induction, faults);
     }
@@ -86,10 +86,15 @@ type WrongWord = (&'static str, &'static str, u16, &'static str);
 const LOAD: u16 = 0x0000;
 const AND: u16 = 0x1000;
 const OR: u16 = 0x2000;
+const ADD: u16 = 0x4000;
 const SIGNAL_WRITE: u16 = 0x6040;
 const WAIT_CAN_SEND: u16 = 0x7410;
 
 fn check_program(core: Core, rules: &'static str, defines: &str, faults: &[WrongWord]) {
+    check_words(core, &Proof::new(core, "program.v", Some(rules), defines), faults);
+}
+
+fn check_words(core: Core, proof: &Proof, faults: &[WrongWord]) {
     let program = core.microprogram();
     let words = Vec::from_iter(faults.iter().map(|&(routine, mnemonic, wrong, _)| {
         let is_it = |at: &usize| program.routines[*at] == routine && program.mnemonics[*at] == mnemonic;
@@ -97,7 +102,7 @@ fn check_program(core: Core, rules: &'static str, defines: &str, faults: &[Wrong
         [program.words[address], wrong].map(|word| format!("] = 16'h{word:04X};"))
     }));
     let faults = Vec::from_iter(words.iter().zip(faults).map(|([right, wrong], fault)| (&**right, &**wrong, fault.3)));
-    check(&Proof::new(core, "program.v", Some(rules), defines), Proof::by_exploration, &faults);
+    check(proof, Proof::by_exploration, &faults);
 }
 
 #[test]
@@ -119,6 +124,29 @@ fn the_move_keeps_its_locks_and_its_password() {
     // SP-W is ignored, and the password's last byte is.
     let faults = [("may_write", "and 06h", AND | 0x04, "no_protected_write"), ("acs", "xor eeprom[9Bh]", AND, "fails")];
     check_program(Core::Sle66r01p, "myd.vh", "MOVE=1", sample(&faults, 0));
+}
+
+#[test]
+fn the_ntag_core_keeps_its_locks_its_password_and_its_counters() {
+    let faults = [
+        // AUTH0 is ignored by a write, and then by a read.
+        ("may_write", "add WRITE_END", ADD | 0xFF, "no_protected_write"),
+        ("may_read", "add READ_END", ADD | 0xFF, "no_protected_read"),
+        // CFGLCK is ignored, a read shows the password, a guess is not counted, and a counter wraps round.
+        ("may_write", "load CONFIGURATION_LOCKED", LOAD, "no_protected_write"),
+        ("is_secret", "add PWD_PAGE", ADD | 0xFF, "the_password_stays_secret"),
+        ("pwd_auth", "latch eeprom[C8h]", OR, "no_free_guess"),
+        ("incr_cnt", "jump_if_carry nak4", OR, "counters_never_go_down"),
+    ];
+    let check_chip = |chip: &ChipRecord, faults| {
+        check_words(chip.core, &Proof::of_chip(chip, "program.v", Some("ntag.vh"), "MOST_PAGES=4"), faults)
+    };
+    // This chip has dynamic locks and counters, but not the mirror, which is costly to explore.
+    let usual = ChipRecord::find("mf0ul21").expect("a row");
+    check_chip(usual, sample(&faults, 1));
+    let others =
+        Vec::from_iter(ChipRecord::ALL.iter().filter(|chip| chip.core == Core::Ntag && chip.name != usual.name));
+    sample(&others, 0).iter().for_each(|chip| check_chip(chip, &[]));
 }
 
 #[test]
