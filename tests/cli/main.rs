@@ -102,8 +102,9 @@ fn chips_lists_every_chip() {
     let (out, _) = Folder::new().run("chips", "", 0);
     let names: Vec<_> = out.lines().filter_map(|line| line.split(' ').next()).collect();
     let marked = out.lines().filter(|line| line.ends_with("model-only")).filter_map(|line| line.split(' ').next());
-    assert_eq!(names[8..], ["mifare1k", "mifare4k", "ultralight", "ultralight-c", "ntag203", "iso14443-4"]);
-    assert_eq!(names[8..], Vec::from_iter(marked));
+    assert_eq!(names[8..14], ["mifare1k", "mifare4k", "ultralight", "ultralight-c", "ntag203", "iso14443-4"]);
+    assert_eq!(names[8..14], Vec::from_iter(marked));
+    assert_eq!(names[14..], ["ntag213", "ntag215", "ntag216", "mf0ul11", "mf0ul21"]);
     assert_eq!(
         names[..8],
         ["sle66r01l", "sle66r01ln", "sle66r01p", "sle66r01pn", "iso15693", "nlm0011", "nlm0010", "max66140"]
@@ -163,7 +164,7 @@ fn bad_input_is_refused_before_anything_runs() {
         ("run none.tag", "", "none.tag: "),
         ("run .", "", ".: "),
         ("run /dev/zero", "", "past the limit of 64 MiB"),
-        ("run - --chip ntag213", "", "is not a chip"),
+        ("run - --chip ntag214", "", "is not a chip"),
         ("run - --chip sle66r01l --uid 0571", "", "--uid: the UID of sle66r01l has 7 bytes, not 2"),
         ("run - --chip nlm0011 --image lean.img", "", "the image is of sle66r01l"),
         ("run - --image new.img", "", "new.img:1: this image has version 2"),

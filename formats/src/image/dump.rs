@@ -174,11 +174,14 @@ impl Dump {
         };
         if back.bytes != card.bytes || ![card.kind, Kind::Unknown].contains(&back.kind) {
             notes.push(format!("by chance, the file looks like a dump of {}; use another format", back.product()));
-        } else if let Some(chip) = chip.filter(|chip| chosen(&back) != Some(*chip)) {
-            notes.push(format!("the file does not name its chip; give --chip {chip} with it"));
-        } else if back.kind != card.kind || card.label.is_some() && back.label != card.label {
-            notes
-                .push(format!("the file does not tell that it is of {}", card.label.clone().unwrap_or(card.product())));
+        } else {
+            let unnamed = chip.filter(|chip| chosen(&back) != Some(*chip));
+            notes.extend(unnamed.map(|chip| format!("the file does not name its chip; give --chip {chip} with it")));
+            let loses_label = card.label.is_some() && back.label != card.label;
+            if loses_label || unnamed.is_none() && back.kind != card.kind {
+                let product = card.label.clone().unwrap_or_else(|| card.product());
+                notes.push(format!("the file does not tell that it is of {product}"));
+            }
         }
         if !lost.is_empty() {
             notes.insert(0, format!("left out, since {} has no place for it: {}", format.in_words(), lost.join(", ")));
