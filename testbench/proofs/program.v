@@ -1,5 +1,5 @@
 // A core's sequencer, with its real ROM and work RAM, among blocks that may do anything. src/formal/explore.rs runs it,
-// and says what `place`, `at_rest`, `invariant`, `cleared`, `assumed`, `holds_` and `reaches_` mean.
+// and says what `place`, `forks`, `at_rest`, `invariant`, `cleared`, `assumed`, `holds_` and `reaches_` mean.
 //
 // The chip's own file is included below. It sees each latched byte beside the cells as they stand, and says whether the
 // chip's page allows it. It must define CELLS, `shown_cell`, `port_data`, `chip_invariant`, `chip_cleared`,
@@ -45,7 +45,8 @@ module watch (input clk, input [8:0] any_events, input [7:0] any_byte, input [40
         if (listen) {depth, calls} <= 0;
         else if (stores && !pointed && address >= `LINKS) {depth, calls} <= {depth + 3'd1, calls[23:0], data};
         else if (access && word[15:11] == RETURN) {depth, calls} <= {depth - 3'd1, calls >> 8};
-    wire [`ROM_BITS+52:0] place = {~depth, calls, step, fetched, pointed, word};
+    wire [`ROM_BITS+36:0] forks = {~depth, calls, step, fetched, pointed};
+    wire [`ROM_BITS+52:0] place = {forks, word};
     // It waits for the next byte of a request, or for its end.
     wire at_rest = fetched && word == 16'h7403;
 

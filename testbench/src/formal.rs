@@ -91,7 +91,7 @@ impl Proof {
     ///
     /// An error names the property that fails.
     pub fn by_exploration(&self) -> Result<(), String> {
-        let outputs = ["place", "at_rest", "invariant", "cleared", "assumed", "holds_*", "reaches_*"];
+        let outputs = ["place", "forks", "at_rest", "invariant", "cleared", "assumed", "holds_*", "reaches_*"];
         let before = format!("memory_map; expose watch/w:{}", outputs.join(" watch/w:"));
         let folder = self.prepare(&before, "opt_expr -keepdc; opt_clean; dffunmap; write_btor watch.btor");
         explore::prove(&circuit::Circuit::parse(&fs::read_to_string(folder.path().join("watch.btor")).or_fail()))

@@ -8,6 +8,7 @@
 //! | Output of the circuit | Meaning |
 //! |---|---|
 //! | `place` | The flip-flops that say where a path is. The path with the lowest goes on first, so a loop ends before its exit is followed. |
+//! | `forks` | Those of them on which a path forks. The others are unknown only for the one clock in which a table's entry is read. |
 //! | `at_rest`, `invariant` | The place where a turn ends, and what must hold there. |
 //! | `cleared` | The flip-flops that a reset clears, beside `place`. All others may then hold anything. |
 //! | `assumed` | Is taken for granted as a turn starts. It is 1 unless the proof is bounded. |
@@ -34,6 +35,7 @@ struct Explorer<'a> {
     formulas: Formulas,
     solver: Solver,
     place: Vec<(usize, bool)>,
+    forks: Vec<(usize, bool)>,
     open: BTreeMap<Vec<bool>, Path>,
     /// Where each jump back led from and to, and the condition of the last path that took it.
     jumps: BTreeMap<Vec<bool>, Literal>,
@@ -46,6 +48,7 @@ pub fn prove(circuit: &Circuit) -> Result<(), String> {
         formulas: Formulas::default(),
         solver: Solver::start(),
         place: circuit.latches_of("place"),
+        forks: circuit.latches_of("forks"),
         open: BTreeMap::new(),
         jumps: BTreeMap::new(),
         unreached: circuit.outputs.keys().map(String::as_str).filter(|name| name.starts_with("reaches_")).collect(),
@@ -95,7 +98,7 @@ impl Explorer<'_> {
             if count == 0 || clock.output("at_rest", &mut self.formulas)[0] != TRUE {
                 self.check(path.condition, &mut clock)?;
                 let state = clock.next(&mut self.formulas);
-                self.go_on(&place, Path { state, ..path }, false);
+                self.go_on(&place, Path { state, ..path });
             } else {
                 is_broken |= self.can_be(path.condition, &mut clock, "invariant", false);
                 assert!(rest.iter().all(|rest| self.place_of(rest) == place), "a program rests in one place");
@@ -124,13 +127,9 @@ impl Explorer<'_> {
     }
 
     /// Adds a path that has come from the place `from`, or its forks, to the open ones.
-    fn go_on(&mut self, from: &[bool], mut path: Path, has_forked: bool) {
-        if let Some(test) = self.place.iter().map(|&(latch, _)| path.state[latch]).find(|bit| !bit.is_constant()) {
+    fn go_on(&mut self, from: &[bool], mut path: Path) {
+        if let Some(test) = self.forks.iter().map(|&(latch, _)| path.state[latch]).find(|bit| !bit.is_constant()) {
             for taken in [test, !test] {
-                // A jump forks once. A look-up forks on each bit of its entry, and most of those forks are no entry.
-                if has_forked && !self.is_possible(path.condition, taken) {
-                    continue;
-                }
                 let known = |&bit: &Literal| {
                     if bit == taken {
                         TRUE
@@ -141,7 +140,7 @@ impl Explorer<'_> {
                     }
                 };
                 let condition = self.formulas.and(path.condition, taken);
-                self.go_on(from, Path { condition, state: path.state.iter().map(known).collect() }, true);
+                self.go_on(from, Path { condition, state: path.state.iter().map(known).collect() });
             }
             return;
         }
