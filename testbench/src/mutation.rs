@@ -24,7 +24,8 @@ const PREPARE: &str = "read_verilog core.v; hierarchy -top tagcore; proc; flatte
 const TARGETS: &str = "t:$* t:$dff t:$mem_v2 %u %d";
 
 /// Makes every flip-flop and RAM a port, and then a circuit that tells whether `fault` changes anything that they are given.
-const COMPARE: &str = "expose -evert t:$mem_v2; expose -evert-dff t:$dff; opt_clean; \
+/// `expose` takes only whole wires, so a register with some constant bits is split first.
+const COMPARE: &str = "splitnets -driver; expose -evert t:$mem_v2; expose -evert-dff t:$dff; opt_clean; \
     miter -equiv -flatten faultless tagcore miter; hierarchy -top miter";
 
 /// Returns the netlist of `core` with no fault, and with each of `count` faults.
