@@ -121,10 +121,11 @@ impl Script {
     /// Refuses a script that waits longer than `periods` at a time. The whole minutes of a chip in lighting mode do not count,
     /// since they go through its `age` pin.
     pub fn refuse_waits_over(&self, periods: u64) -> Result<(), Error> {
-        let (mut field, mut vcc, mut lighting) = (true, false, false);
+        let (mut field, mut vcc, mut field_came_first) = (true, false, true);
         for (place, step) in self.steps() {
+            let lighting = vcc && !field_came_first;
             match *step {
-                Step::Field(on) => field = on,
+                Step::Field(on) if on != field => (field, field_came_first) = (on, on && !vcc),
                 Step::Vcc(on) => vcc = on,
                 Step::Send(_, Some(wait)) | Step::Wait(wait)
                     if wait % if lighting { 60 * CARRIER_HZ } else { u64::MAX } > periods =>
@@ -135,9 +136,10 @@ impl Script {
                 }
                 _ => {}
             }
-            let torn = matches!(step, Step::Send(_, Some(_)));
-            lighting = vcc && (lighting || !field || torn);
-            field |= torn;
+            // A tear takes the field away, and brings it back.
+            if matches!(step, Step::Send(_, Some(_))) {
+                (field, field_came_first) = (true, !vcc);
+            }
         }
         Ok(())
     }

@@ -25,15 +25,16 @@ fn power_up(memory: &Memory) -> Box<dyn Protocol> {
 impl Tag {
     /// A tag that has just entered the field.
     pub fn new(memory: Memory) -> Self {
-        let lamp = memory.chip().has_lighting().then(Lamp::default);
+        let lamp = memory.chip().has_lighting().then(Lamp::in_field);
         Tag { protocol: power_up(&memory), eeprom: Eeprom::new(memory), field: true, lamp }
     }
 
     /// Carries out a request, once the previous one has finished. `None` is silence.
     ///
-    /// A Type A tag ignores a frame with no bits. A tag without a field, or in lighting mode, ignores every frame.
+    /// A Type A tag ignores a frame with no bits. A tag without a field ignores every frame, and so does one whose
+    /// supply was on when the field came.
     pub fn receive(&mut self, request: &Frame) -> Option<Answer> {
-        if !self.field || self.is_lighting() {
+        if !self.field || self.ignores_field() {
             return None;
         }
         self.protocol.receive(request, &mut self.eeprom)
@@ -57,7 +58,7 @@ impl Tag {
         self.protocol = power_up(self.memory());
         self.field = false;
         if let Some(lamp) = &mut self.lamp {
-            lamp.light_if_supplied(self.eeprom.memory());
+            lamp.field_goes(self.eeprom.memory());
         }
     }
 
@@ -66,17 +67,18 @@ impl Tag {
         if !self.field {
             // What a chip reads at power-up may have been replaced meanwhile.
             self.protocol = power_up(self.memory());
+            if let Some(lamp) = &mut self.lamp {
+                lamp.field_comes();
+            }
         }
         self.field = true;
     }
 
-    /// Switches the supply of a chip that [has lighting](crate::Chip::has_lighting). It starts lighting if there is no
-    /// field, and saves its counters when the supply goes. Other chips have no supply, and take no notice.
+    /// Switches the supply of a chip that [has lighting](crate::Chip::has_lighting). It starts lighting unless a field
+    /// powers it, and saves its counters when the supply goes. Other chips have no supply, and take no notice.
     pub fn set_supply(&mut self, on: bool) {
-        let Some(lamp) = &mut self.lamp else { return };
-        lamp.set_supply(on, &mut self.eeprom);
-        if !self.field {
-            lamp.light_if_supplied(self.eeprom.memory());
+        if let Some(lamp) = &mut self.lamp {
+            lamp.set_supply(on, &mut self.eeprom);
         }
     }
 
@@ -114,7 +116,17 @@ impl Tag {
 
     /// The datasheet's name for the protocol state, such as `READY1`, `ACTIVE*` or `QUIET`.
     pub fn state_name(&self) -> &'static str {
-        if self.is_lighting() { "LIGHTING" } else { self.protocol.state_name() }
+        if self.is_lighting() {
+            "LIGHTING"
+        } else if self.field && self.ignores_field() {
+            "POWER-OFF"
+        } else {
+            self.protocol.state_name()
+        }
+    }
+
+    fn ignores_field(&self) -> bool {
+        self.lamp.as_ref().is_some_and(|lamp| !lamp.is_configuring())
     }
 
     fn is_lighting(&self) -> bool {

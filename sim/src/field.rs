@@ -52,13 +52,13 @@ pub(crate) struct Field {
     pub waveform: Option<Waveform>,
     now: u64,
     pins: Pins,
-    /// The supply came before the field, or has outlasted it.
-    lighting: bool,
+    /// The field came while there was no supply, and is still there.
+    field_came_first: bool,
 }
 
 impl Field {
     pub fn new(tags: Vec<TagInField>, air: AirInterface, ticks: Ticks, waveform: Option<Waveform>) -> Self {
-        Field { tags, air, ticks, waveform, now: 0, pins: Pins::default(), lighting: false }
+        Field { tags, air, ticks, waveform, now: 0, pins: Pins::default(), field_came_first: false }
     }
 
     pub fn now(&self) -> u64 {
@@ -70,7 +70,7 @@ impl Field {
     }
 
     pub fn is_lighting(&self) -> bool {
-        self.lighting
+        self.pins.vcc && !self.field_came_first
     }
 
     pub fn fixtures(&self) -> impl Iterator<Item = &Fixture> {
@@ -95,7 +95,7 @@ impl Field {
     /// which is long enough for them to save the result.
     pub fn age(&mut self, periods: u64) -> Result<u64, Error> {
         let minutes = periods / MINUTE;
-        if minutes == 0 || !self.lighting {
+        if minutes == 0 || !self.is_lighting() {
             return Ok(periods);
         }
         let (pulses, pins) = (minutes.min(LIFETIME), self.pins);
@@ -118,12 +118,13 @@ impl Field {
     }
 
     pub fn drive(&mut self, pins: Pins) {
+        let was_lighting = self.is_lighting();
         let old = std::mem::replace(&mut self.pins, pins);
-        let was_lighting = self.lighting;
-        self.lighting = pins.vcc && (was_lighting || !pins.field);
+        self.field_came_first = pins.field && if old.field { self.field_came_first } else { !pins.vcc };
+        let is_lighting = self.is_lighting();
         for tag in &mut self.tags {
             // A core that has lost its supply keeps the fast clock until the next change, by which it has saved.
-            let fast = tag.chip.has_lighting() && (self.lighting || was_lighting);
+            let fast = tag.chip.has_lighting() && (is_lighting || was_lighting);
             let ticks = if fast { Ticks::EverySecondClock } else { self.ticks };
             if let Some(fixture) = &mut tag.fixture {
                 fixture.drive(self.now, pins, ticks, self.waveform.as_mut());

@@ -77,7 +77,8 @@ pub struct New {
     /// Its duty at full output
     #[arg(long, value_name = "PERCENT", help_heading = LIGHTING)]
     duty: Option<String>,
-    /// Up to 8 points of constant lumen output: operating hours, and 50 to 100 % of that duty
+    /// Up to 8 points of constant lumen output: operating hours, and a part of that duty. They rise from
+    /// 50 % or more, or they fall
     #[arg(long, value_name = "HOURS:PERCENT,...", help_heading = LIGHTING)]
     clo: Vec<String>,
 }

@@ -74,6 +74,13 @@ impl Traffic {
         if self.tag.pwm().is_some() {
             return self.light();
         }
+        if self.tag.state_name() == lighting::POWER_OFF {
+            return match self.dice.below(4) {
+                0..2 => self.send(),
+                2 => self.supply(true),
+                _ => self.switch(false),
+            };
+        }
         if !self.field {
             return match self.dice.below(8) {
                 0 => self.send(),
@@ -157,15 +164,16 @@ impl Traffic {
             request = self.protocol.damage(&mut self.dice, request);
         }
         let mut label = self.protocol.label(&self.tag, &request);
-        if !self.field || self.tag.pwm().is_some() {
-            label = Label::new(if self.field { "LIGHTING" } else { "NO-FIELD" }, "request");
+        let ignores_field = self.tag.pwm().is_some() || self.tag.state_name() == lighting::POWER_OFF;
+        if !self.field || ignores_field {
+            label = Label::new(if self.field { self.tag.state_name() } else { "NO-FIELD" }, "request");
         }
         let answer = self.tag.receive(&request);
         self.protocol.follow(&self.tag, &request, answer.as_ref().map(|answer| &answer.frame));
         self.frames += 1;
 
         let busy = self.tag.busy_until();
-        let odds = if busy > 0 || self.tag.pwm().is_some() { 5 } else { 120 };
+        let odds = if busy > 0 || ignores_field { 5 } else { 120 };
         let tear = (self.field && self.dice.one_in(odds)).then(|| self.moment(answer));
         label.writes = busy > 0;
         if let Some(after) = tear {

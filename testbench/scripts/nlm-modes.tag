@@ -29,9 +29,28 @@ field off
 pwm 1000 100
 field on
 
-# When the supply goes, the field takes over, with no code presented.
+# Chapter 1: configuration mode is entered only if the supply was off before the field came. So this field stays ignored.
 vcc off
 pwm off
+> 26 01 00 crc
+< none
+> 02 21 11 00 00 00 00 crc
+< none
+wait 1h
+> 26 01 00 crc
+< none
+
+# The chip is not in configuration mode, so a supply lights it again, and its hours count.
+vcc on
+pwm 1000 100
+wait 4h
+vcc off
+> 26 01 00 crc
+< none
+
+# A new field starts configuration mode, with no code presented.
+field off
+field on
 > 02 20 11 crc
 < 00 AA AA AA 02 crc
 > 02 20 09 crc
@@ -39,7 +58,7 @@ pwm off
 > 02 21 0C 00 00 00 00 crc
 < 00 crc
 > 02 23 09 01 crc
-< 00 00 00 01 00 00 00 00 00 crc
+< 00 00 00 02 00 31 00 00 00 crc   # two switch-offs, and one unit of four hours
 
 # With neither there is no PWM.
 field off

@@ -63,6 +63,68 @@ fn the_datasheets_example_is_configured_in_its_units() {
 }
 
 #[test]
+fn the_datasheets_falling_curve_is_stored_as_its_table_10() {
+    let folder = Folder::new();
+    for levels in ["50% 44% 33% 24% 21% 15% 10% 2%", "64/128 56/128 42/128 31/128 27/128 19/128 13/128 3/128"] {
+        let points =
+            Vec::from_iter((0..).zip(levels.split(' ')).map(|(step, level)| format!("{}h:{level}", 8192 * step)));
+        let (_, notes) = folder.run(&format!("image new --chip nlm0011 --clo {} -o t.img", points.join(",")), "", 0);
+        // The duties are 0, 8, 22, 33, 37, 45, 51 and 61. FR is set, and T_on stays.
+        let blocks = ["00: 90 FA 65 00", "01: 54 D5 36 D7", "02: 00 81 62 13", "0B: 00 00 E8 83"];
+        assert_has(&folder.read("t.img"), &blocks);
+        let (shown, _) = folder.run("image show t.img", "", 0);
+        assert!(notes.is_empty() && shown.contains("falling") && !shown.contains("support"), "{notes}{shown}");
+    }
+    folder.run("image new --image t.img --clo 0h:80% -o u.img", "", 0);
+    assert_has(&folder.read("u.img"), &["0B: 00 00 E8 03"]);
+}
+
+#[test]
+fn a_curve_that_falls_from_above_a_half_raises_the_duty_to_suit() {
+    let folder = Folder::new();
+    // 40 % of 1000 clocks at first. At the end 60 % of that is 240, and the nearest 128th of 800 is the 38th.
+    for (duty, stored, first, last) in [(40, "80.0", 400, 237), (50, "100.0", 500, 296)] {
+        let arguments = format!("image new --chip nlm0011 --duty {duty} --clo 0h:100%,49152h:60% -o t.img");
+        assert_has(&folder.run(&arguments, "", 0).1, &[&format!("is stored as {stored} %")]);
+        let script = format!("field off\nvcc on\npwm 1000 {first}\nwait 49152h\npwm 1000 {last}");
+        folder.run("run - --image t.img --engine model", &script, 0);
+    }
+}
+
+#[test]
+fn the_spare_points_of_a_late_curve_lie_on_it_or_before_it() {
+    let folder = Folder::new();
+    for (curve, blocks) in [
+        // From duty 0 to 60 in 15 steps, which is 4 a step.
+        ("0h:64/128,122880h:124/128", ["02: 00 41 82 C3", "01: 04 45 86 CF", "00: 00 D5"]),
+        ("114688h:65/128,122880h:66/128", ["02: 18 19 1A 1B", "01: 1C 1D 1E 2F", "00: 00 00"]),
+    ] {
+        folder.run(&format!("image new --chip nlm0011 --clo {curve} -o t.img"), "", 0);
+        assert_has(&folder.read("t.img"), &blocks);
+    }
+}
+
+#[test]
+fn a_stored_curve_that_a_real_chip_does_not_support_is_pointed_out() {
+    let folder = Folder::new();
+    folder.run("image new --chip nlm0011 -o factory.img", "", 0);
+    assert!(!folder.run("image show factory.img", "", 0).0.contains("support"));
+    let (points, fr) = ("02: F0 F1 F2 F3", ["0B: 00 00 E8 03", "0B: 00 00 E8 83"]);
+    for (changes, cause) in [
+        (&[[points, "02: F0 01 F2 F3"]][..], "it falls to point 2, and with FR clear it must rise"),
+        (&[[points, "02: F0 F1 02 F3"], fr], "it rises to point 3, and with FR set it must fall"),
+        (&[[points, "02: 00 81 82 F3"]], "it stays level up to point 3"),
+        (&[[points, "02: F0 F1 F1 F3"]], "point 3 is no later than the one before"),
+        (&[["B9 05 E0", "B8 05 E0"], fr], "a UID of E0 05 B8 is a design step before A14"),
+    ] {
+        folder
+            .write("t.img", changes.iter().fold(folder.read("factory.img"), |text, [old, new]| text.replace(old, new)));
+        assert_has(&folder.run("image show t.img", "", 0).0, &[&format!("does not support this curve: {cause}")]);
+        assert_has(&folder.run("image convert t.img t.tag", "", 0).1, &[cause]);
+    }
+}
+
+#[test]
 fn the_script_for_an_image_sets_its_codes_and_locks_last() {
     let folder = Folder::new();
     let script = "> 02 21 0C 00000000 crc\n> 02 21 05 01020304 crc\n> 02 21 03 11220300 crc\n> 02 21 0C 44550600 crc\n\
@@ -85,6 +147,14 @@ fn a_setting_that_the_chip_cannot_have_is_refused() {
         ("nlm0011 --clo 0:80,1000:90", "steps of 8192 h"),
         ("nlm0011 --clo 200000:80", "0 to 122880 h"),
         ("nlm0011 --clo 0:80,5", "HOURS:PERCENT"),
+        ("nlm0011 --clo 0:30,8192:60", "50 to 100 %, not 30"),
+        ("nlm0011 --clo 0h:100%,8192h:60%,16384h:90%", "strictly monotonic curves, and this one turns back from 60 %"),
+        ("nlm0011 --clo 0:60,8192:90,16384:80", "turns back from 90 % to 80 %"),
+        ("nlm0011 --clo 0:80,8192:80,16384:90", "strictly monotonic curves, and this one stays at 80 %"),
+        ("nlm0011 --clo 0:99.5,8192:100", "kept as the same 128th"),
+        ("nlm0011 --clo 0:98,122880:100", "too shallow"),
+        ("nlm0011 --duty 75 --clo 0h:100%,49152h:60%", "would start at 75.0 %; lower the duty"),
+        ("nlm0011 --uid E005B80102030405 --clo 0:50,8192:44", "before A14"),
         ("nlm0010 --clo 0:80", "no constant lumen output"),
         ("nlm0011 --url tel:1", "keeps its PWM"),
         ("sle66r01p --duty 5", "only an NLM0011 or NLM0010"),

@@ -1,4 +1,5 @@
-//! Start-up and mode control: whichever comes first, field or supply, holds the chip until it goes.
+//! Start-up and mode control: whichever comes first, field or supply, holds the chip until it goes. The supply
+//! then takes over from the field. A field that has met the supply must go and come again: chapter 1 of the datasheet.
 
 use rust_hdl::prelude::*;
 
@@ -20,20 +21,24 @@ pub struct Mode {
     in_nfc: DFF<Bit>,
     in_lighting: DFF<Bit>,
     lost: DFF<Bit>,
+    /// The supply has been present since this field came, so it cannot start NFC mode.
+    met_supply: DFF<Bit>,
     supplied: Signal<Local, Bit>,
 }
 
 impl Logic for Mode {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clock, vcc_history, in_nfc, in_lighting, lost);
+        dff_setup!(self, clock, vcc_history, in_nfc, in_lighting, lost, met_supply);
         self.vcc_history.d.next = (self.vcc_history.q.val() << 1) | bit_cast::<2, 1>(self.vcc.val().into());
         self.supplied.next = self.vcc_history.q.val().get_bit(1);
         self.nfc.next = self.in_nfc.q.val();
         self.lighting.next = self.in_lighting.q.val();
         self.supply_lost.next = self.lost.q.val();
         self.lost.d.next = self.lighting.val() && (self.lost.q.val() || !self.supplied.val());
+        self.met_supply.d.next = self.in_field.val() && (self.met_supply.q.val() || self.supplied.val());
         if self.rst.val() {
+            self.met_supply.d.next = false;
             self.vcc_history.d.next = 0.into();
             self.in_nfc.d.next = false;
             self.in_lighting.d.next = false;
@@ -43,7 +48,7 @@ impl Logic for Mode {
             self.in_lighting.d.next = !self.leave.val();
         } else {
             self.in_lighting.d.next = self.supplied.val();
-            self.in_nfc.d.next = self.in_field.val() && !self.supplied.val();
+            self.in_nfc.d.next = self.in_field.val() && !self.supplied.val() && !self.met_supply.q.val();
         }
     }
 }

@@ -67,6 +67,12 @@ fn a_sequencer_that_waits_reads_no_memory_and_does_not_toggle() {
 }
 
 #[test]
+fn a_field_that_comes_after_the_supply_never_starts_nfc_mode() {
+    let takes_over = (" && !met_supply;", ";", "a_field_must_come_before_the_supply");
+    check(&Proof::new(Core::Nlm0011, "mode.v", None, ""), Proof::by_induction, &[takes_over]);
+}
+
+#[test]
 fn the_pwm_has_no_glitch() {
     let changes_within_a_period = ("< threshold", "< high_time", "each_period_has_one_whole_high_time");
     check(&Proof::new(Core::Nlm0011, "pwm.v", None, ""), Proof::by_induction, &[changes_within_a_period]);

@@ -134,6 +134,24 @@ pub fn the_supply_may_go_at_any_moment_of_a_four_hourly_save() {
     }
 }
 
+/// The core takes milliseconds to save its counters. What counts is whether the supply was off when the field came.
+#[test]
+fn a_field_is_taken_only_if_it_comes_after_the_supply_has_gone_however_narrowly() {
+    const SAVING: u64 = CARRIER_HZ / 100;
+    let pins = |vcc, field| {
+        let mut pins = Pins::default();
+        (pins.vcc, pins.field) = (vcc, field);
+        pins
+    };
+    let answer = vicinity::inventory_answer(Chip::Nlm0010);
+    for (between, expected) in [(pins(false, false), answer.as_str()), (pins(true, true), "none")] {
+        let mut engine = lighting(setup(EngineKind::Rtl), Memory::factory(Chip::Nlm0010));
+        engine.force(between, 1).or_fail();
+        engine.force(pins(false, true), SAVING).or_fail();
+        vicinity::expect(&mut engine, "26 01 00 crc", expected);
+    }
+}
+
 /// `proofs/divider.v` proves the same of the block. The whole core takes minutes over it, so the usual run stops at 0.1 s.
 #[test]
 fn the_first_minute_is_counted_after_30_seconds_of_clocks() {

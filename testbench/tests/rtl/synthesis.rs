@@ -58,8 +58,8 @@ fn area_of_the_plain_core() {
 
 #[test]
 fn area_of_the_nlm001x_cores() {
-    fits(Chip::Nlm0011, [689, 11], 1500);
-    fits(Chip::Nlm0010, [682, 7], 1500);
+    fits(Chip::Nlm0011, [687, 11], 1500);
+    fits(Chip::Nlm0010, [689, 7], 1500);
 }
 
 #[test]

@@ -65,6 +65,9 @@ pub fn script(memory: &Memory, notes: &mut Vec<String>) -> String {
     if memory.uid() != shipped.uid() {
         notes.push("left out, since no reader can write it: the UID".into());
     }
+    if let Some(cause) = nlm::why_unsupported(memory) {
+        notes.push(format!("a real chip does not support this CLO curve: {cause}"));
+    }
     if [SERVICE, LOCKS].iter().any(differs) {
         notes.push("the script sets locks, which cannot be undone".into());
     }

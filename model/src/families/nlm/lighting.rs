@@ -24,36 +24,65 @@ pub(crate) struct Lighting {
     pub has_constant_lumen_output: bool,
 }
 
-/// Such a chip's supply, and whether it is lighting.
-#[derive(Clone, Debug, Default)]
+/// Such a chip's supply, and its mode: chapter 1.
+#[derive(Clone, Debug)]
 pub(crate) struct Lamp {
     is_supplied: bool,
-    operation: Option<Operation>,
+    mode: Mode,
+}
+
+#[derive(Clone, Debug)]
+enum Mode {
+    /// There is no supply, and no field that came without one.
+    Off,
+    Configuration,
+    Lighting(Operation),
 }
 
 impl Lamp {
-    pub fn is_lighting(&self) -> bool {
-        self.operation.is_some()
+    /// A chip that has entered a field without its supply.
+    pub fn in_field() -> Self {
+        Lamp { is_supplied: false, mode: Mode::Configuration }
     }
 
-    /// The counters are saved as the supply goes.
-    pub fn set_supply(&mut self, on: bool, eeprom: &mut Eeprom) {
-        self.is_supplied = on;
-        if let Some(operation) = self.operation.take_if(|_| !on) {
-            operation.end(eeprom.settled_mut());
+    pub fn is_configuring(&self) -> bool {
+        matches!(self.mode, Mode::Configuration)
+    }
+
+    pub fn is_lighting(&self) -> bool {
+        matches!(self.mode, Mode::Lighting(_))
+    }
+
+    /// Configuration mode is entered only if the supply is off before the field comes.
+    pub fn field_comes(&mut self) {
+        if !self.is_supplied {
+            self.mode = Mode::Configuration;
         }
     }
 
-    /// There is no field.
-    pub fn light_if_supplied(&mut self, memory: &Memory) {
-        if self.is_supplied && !self.is_lighting() {
-            self.operation = Some(Operation::start(memory));
+    /// Configuration mode is left when the field goes.
+    pub fn field_goes(&mut self, memory: &Memory) {
+        if self.is_configuring() {
+            self.mode = if self.is_supplied { Mode::Lighting(Operation::start(memory)) } else { Mode::Off };
+        }
+    }
+
+    /// A supply lights a chip that is not in configuration mode. The counters are saved as it goes.
+    pub fn set_supply(&mut self, on: bool, eeprom: &mut Eeprom) {
+        self.is_supplied = on;
+        match self.mode {
+            Mode::Off if on => self.mode = Mode::Lighting(Operation::start(eeprom.memory())),
+            Mode::Lighting(operation) if !on => {
+                operation.end(eeprom.settled_mut());
+                self.mode = Mode::Off;
+            }
+            _ => {}
         }
     }
 
     /// Lets carrier periods pass.
     pub fn run(&mut self, periods: u64, eeprom: &mut Eeprom) {
-        if let Some(operation) = &mut self.operation {
+        if let Mode::Lighting(operation) = &mut self.mode {
             operation.run(periods, eeprom.settled_mut());
         }
     }

@@ -1,12 +1,14 @@
 //! Infineon's NLM0011 and NLM0010, from their datasheet.
 
 mod commands;
+mod curve;
 mod ecc;
 mod layout;
 pub(crate) mod lighting;
 mod words;
 
 pub use commands::{MAKER, WRITE_BYTE};
+pub use curve::why_unsupported;
 pub use layout::{CODE_BLOCKS, area_2, is_afi_locked, is_locked};
 pub use lighting::{CLOCK_HZ, Counters, Point, Pwm, Settings};
 

@@ -1,6 +1,7 @@
 //! The custom command and the state in words.
 
 use super::commands::{MAKER, WRITE_BYTE};
+use super::curve::why_unsupported;
 use super::layout::area_2;
 use super::lighting::{Counters, Point, Pwm, Settings};
 use crate::Memory;
@@ -27,9 +28,16 @@ pub(super) fn facts(memory: &Memory) -> Vec<Fact> {
         ("Operated", format!("{hours} h {} min; on/off count {}", counters.minutes % 60, counters.on_off)),
     ];
     if let Some(points) = settings.points {
-        let slope = if settings.falling { "falling" } else { "rising" };
+        let flaw = why_unsupported(memory);
+        let slope = match (&flaw, settings.falling) {
+            (None, true) => "falling",
+            (None, false) => "rising",
+            (Some(_), true) => "FR set",
+            (Some(_), false) => "FR clear",
+        };
         let now = settings.factor(counters.hours());
         facts.push(("CLO", format!("{slope}; now {now}/128 of T_on, which is {} clocks", settings.t_on)));
+        facts.extend(flaw.map(|cause| ("", format!("a real chip does not support this curve: {cause}"))));
         facts.extend(points.map(|point| ("", point_in_words(&settings, point))));
     }
     facts
