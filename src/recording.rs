@@ -18,7 +18,8 @@ pub struct Recording<'a> {
 impl<'a> Recording<'a> {
     /// Opens a file, whose content tells its format, to be played at tags of this air interface.
     ///
-    /// `signal` names the one in a VCD file that holds the pauses. `progress` gets the work done and its total.
+    /// `signal` names the one in a VCD file or a sigrok session that holds the pauses or the envelope. `progress`
+    /// gets the work done and its total.
     pub fn open(path: &Path, air: Air, signal: Option<&str>, progress: impl FnMut(u64, u64)) -> Result<Self, Error> {
         let name = path.display().to_string();
         if !fs::metadata(path).map_err(|cause| Error::refused(&name, cause))?.is_file() {
@@ -46,5 +47,10 @@ impl<'a> Recording<'a> {
     /// [`Setup::without_field`](tagcore_sim::Setup::without_field).
     pub fn replay(&mut self, engine: &mut Engine, observer: &mut dyn Observer) -> Result<(), Error> {
         tagcore_readers::replay::play(&self.name, &mut self.content, engine, observer)
+    }
+
+    /// What was guessed in reading it. After a replay, also the frames that were left out of that.
+    pub fn notes(&self) -> Vec<String> {
+        self.content.notes()
     }
 }

@@ -19,6 +19,7 @@ mod recording;
 #[cfg(test)]
 mod sample;
 mod script;
+mod sigrok;
 mod sl060;
 mod tags;
 
@@ -33,7 +34,7 @@ struct Target {
     seeds: fn() -> Vec<Vec<u8>>,
 }
 
-const TARGETS: [Target; 17] = [
+const TARGETS: [Target; 18] = [
     Target { name: "script", check: script::check, seeds: script::seeds },
     Target { name: "image", check: dump::check, seeds: || dump::seeds(&[Format::Tagcore]) },
     Target { name: "bin", check: dump::check, seeds: || dump::seeds(&[Format::Bare, Format::ProxmarkBin]) },
@@ -43,6 +44,7 @@ const TARGETS: [Target; 17] = [
     Target { name: "ndef", check: ndef::check, seeds: ndef::seeds },
     Target { name: "wav", check: recording::check, seeds: captures::wav },
     Target { name: "vcd", check: recording::check, seeds: captures::vcd },
+    Target { name: "sigrok", check: sigrok::check, seeds: sigrok::seeds },
     Target { name: "trace", check: recording::check, seeds: captures::trace },
     Target { name: "pcap", check: recording::check, seeds: captures::pcap },
     Target { name: "listing", check: recording::check, seeds: captures::listing },

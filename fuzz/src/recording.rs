@@ -43,6 +43,7 @@ pub fn replay(input: &[u8], chip: Chip) -> Option<(Vec<usize>, Vec<u8>)> {
     // A recording is checked to its end first, so nothing can be refused now.
     recording.replay(&mut engine, &mut observer).unwrap();
     drop(writer);
+    recording.notes().iter().for_each(|note| assert_printable(note));
     assert_printable(str::from_utf8(&text).unwrap());
     assert_passes(&script);
     Some((requests, capture))

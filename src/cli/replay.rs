@@ -8,6 +8,7 @@ use tagcore::{Error, Event, Observer, Recording};
 
 use super::console::tell;
 use super::engine::EngineOptions;
+use super::files;
 use super::options::{self, TagOptions};
 use super::progress::Progress;
 use super::reports::ReportOptions;
@@ -19,13 +20,14 @@ use super::reports::ReportOptions;
     tagcore replay door.trace --image badge.nfc --script door.tag"
 )]
 pub struct Replay {
-    /// A WAV file of the envelope or of I and Q, a logic analyser's VCD, a Proxmark3 trace, or a pcap file
+    /// A WAV file of the envelope or of I and Q, a logic analyser's VCD, a sigrok session, a Proxmark3 trace, or a pcap
+    /// file
     recording: PathBuf,
     #[command(flatten)]
     tag: TagOptions,
     #[command(flatten)]
     engine: EngineOptions,
-    /// The signal of a VCD file that holds the pauses
+    /// The signal of a VCD file or a sigrok session that holds the pauses, or the envelope
     #[arg(long, value_name = "NAME")]
     signal: Option<String>,
     /// Write the requests and our answers as a script
@@ -74,6 +76,8 @@ impl Replay {
                 transcript.observe(event).and_then(|()| reports.observe(event))
             })
         })?;
+        transcript.flush()?;
+        files::report(&name, &recording.notes());
         if requests == 0 {
             tell(format!("warning: {name} holds no {air} request"));
         }

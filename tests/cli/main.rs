@@ -3,6 +3,7 @@
 mod board;
 mod captures;
 mod dumps;
+mod imperfect;
 mod installing;
 mod making;
 mod microcode;
@@ -10,6 +11,7 @@ mod readers;
 mod replay;
 mod scripts;
 mod seeing;
+mod sigrok;
 mod verify;
 
 use std::fs;

@@ -21,6 +21,9 @@ const SIGNAL: f64 = 4.0;
 const FADED: f64 = 2.5;
 /// How much stronger than its other half a bit's modulated half must be.
 const CONTRAST: f64 = 1.5;
+/// The least noise, as a part of the step between two levels of coarse samples. A flicker between them deviates by half
+/// a step at most, which then starts no answer.
+const ROUNDING: f64 = 0.2;
 
 /// Running sums, from which the spread of any span follows at once.
 struct Spread {
@@ -68,7 +71,7 @@ pub(super) fn demodulate(samples: &[f32], clock: Clock) -> Option<BitVec> {
     quiet.sort_by(f64::total_cmp);
     // A synthetic recording has no noise at all.
     let carrier = f64::from(samples[clock.samples(SETTLED) as usize]);
-    let noise = quiet[quiet.len() / 2].max(carrier.abs() / 2000.0);
+    let noise = quiet[quiet.len() / 2].max(carrier.abs() / 2000.0).max(ROUNDING * smallest_flicker(samples));
 
     let mut time = QUIET;
     loop {
@@ -87,6 +90,15 @@ pub(super) fn demodulate(samples: &[f32], clock: Clock) -> Option<BitVec> {
         }
         time += 4;
     }
+}
+
+/// The step between two levels, as the smallest by which one sample differs from two equal ones around it.
+///
+/// Samples of 8 bits can be flat where the noise is measured, and flicker later. The file's format does not tell, since
+/// they are often saved as wider ones.
+fn smallest_flicker(samples: &[f32]) -> f64 {
+    let flickers = samples.windows(3).filter(|three| three[0] == three[2] && three[0] != three[1]);
+    flickers.map(|three| (three[1] - three[0]).abs()).reduce(f32::min).map_or(0.0, f64::from)
 }
 
 /// Reads bits for as long as they are clear, and says whether the frame then ended as it should.

@@ -5,13 +5,13 @@ use std::cell::RefCell;
 use tagcore_model::session::{Edge, Exchange};
 use tagcore_model::{Air, CARRIER_HZ, Frame};
 
-use super::slicer::{Peak, Slicer};
+use super::foreign::{Sieve, Tally};
+use super::slicer::{Ripple, Slicer};
 use super::source::{Clock, Fault, Progress};
-use super::wav::Wav;
+use super::survey::Survey;
+use super::wav::{WINDOW, Wav};
 use super::{card, vicinity_card};
 
-/// The samples that are sliced at a time.
-const BLOCK: u64 = 1 << 16;
 /// How long after its request an answer is looked for. In Type A, 100 ms hold a write and 1,024 bytes.
 const LONGEST_TYPE_A: u64 = CARRIER_HZ / 10;
 const LONGEST_VICINITY: u64 = CARRIER_HZ / 4;
@@ -22,22 +22,22 @@ pub struct Samples<'a> {
     air: Air,
     clock: Clock,
     count: u64,
-    /// The strongest carrier.
-    level: f32,
+    survey: Survey,
+    /// What the latest replay has left out.
+    foreign: RefCell<Tally>,
 }
 
 impl<'a> Samples<'a> {
     pub(super) fn check(mut wav: Wav<'a>, air: Air, progress: Progress) -> Result<Self, Fault> {
         let (clock, count) = (wav.clock(), wav.length());
-        let mut peak = Peak::new(clock);
-        for from in (0..count).step_by(BLOCK as usize) {
-            wav.window(from, from + BLOCK)?.into_iter().for_each(|sample| peak.push(sample));
-            progress(from, count);
-        }
-        let level = peak
-            .level()
-            .ok_or("it holds no steady carrier. Record the field's envelope with its DC level, or I and Q")?;
-        Ok(Samples { wav: RefCell::new(wav), air, clock, count, level })
+        let survey = Survey::of(&mut wav, air, progress)?;
+        Ok(Samples { wav: RefCell::new(wav), air, clock, count, survey, foreign: RefCell::default() })
+    }
+
+    pub(super) fn notes(&self) -> Vec<String> {
+        let restored = "it has no DC level, so its lowest point is taken for no field. \
+                        AC coupling can hide a loss of the field, or make up requests";
+        self.survey.is_restored.then(|| restored.into()).into_iter().chain(self.foreign.borrow().note()).collect()
     }
 
     /// In carrier periods.
@@ -46,17 +46,35 @@ impl<'a> Samples<'a> {
     }
 
     pub fn edges(&self) -> impl Iterator<Item = Result<Edge, Fault>> {
-        let mut slicer = Slicer::new(self.clock, self.air, self.level);
-        let blocks = (0..self.count).step_by(BLOCK as usize).flat_map(move |from| {
-            match self.wav.borrow_mut().window(from, from + BLOCK) {
-                Ok(samples) => {
-                    samples.into_iter().for_each(|sample| slicer.push(sample));
-                    Vec::from_iter(slicer.edges.drain(..).map(Ok))
+        let (mut slicer, mut ripple) = (Slicer::new(self.clock, self.air, 0.0), Ripple::new(self.clock));
+        let (mut sieve, mut carrier_until) = (Sieve::default(), 0);
+        let mut slice = move |from: u64| -> Result<Vec<Edge>, Fault> {
+            let samples = self.wav.borrow_mut().window(from, from + WINDOW)?;
+            for (sample, now) in samples.into_iter().zip(from..) {
+                if now == carrier_until {
+                    let (carrier, until) = self.survey.carrier_at(now);
+                    slicer.expect(carrier);
+                    carrier_until = until;
                 }
-                Err(cause) => vec![Err(cause)],
+                if ripple.push(sample) {
+                    sieve.dip(self.clock.periods(now));
+                }
+                slicer.push(sample);
+                // A sample makes one edge at most.
+                if let Some(edge) = slicer.edges.pop() {
+                    sieve.edge(edge);
+                }
             }
-        });
-        blocks.chain([Ok(Edge::End(self.length()))])
+            if from + WINDOW >= self.count {
+                sieve.edge(Edge::End(self.length()));
+                self.foreign.replace(std::mem::take(&mut sieve.tally));
+            }
+            Ok(sieve.passed.drain(..).collect())
+        };
+        (0..self.count).step_by(WINDOW as usize).flat_map(move |from| match slice(from) {
+            Ok(edges) => Vec::from_iter(edges.into_iter().map(Ok)),
+            Err(cause) => vec![Err(cause)],
+        })
     }
 
     /// What the real tag answered to the request of `exchange` before `until`, if that can be made out.

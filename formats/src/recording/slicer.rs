@@ -10,7 +10,7 @@ use tagcore_model::session::Edge;
 use super::source::Clock;
 
 /// In Type A a dip starts below this part of the level, which leaves room for the level to step down by half.
-const FALL: f32 = 0.4;
+pub(super) const FALL: f32 = 0.4;
 /// It ends above this part of the level.
 const RISE: f32 = 0.5;
 /// A dip of this many carrier periods is a pause. A card's own modulation dips for 8.
@@ -28,38 +28,33 @@ pub(super) const LONGEST_PAUSE: u64 = 256;
 /// The time constant with which the level is followed, in carrier periods. A shallow dip needs a steadier level.
 const FOLLOW: u64 = 64;
 const SLOW_FOLLOW: u64 = 256;
-/// The field is off below this part of the recording's strongest carrier, and on again above twice as much.
+/// The field is off below this part of the carrier that the survey has found, and on again above twice as much.
 const FLOOR: f32 = 1.0 / 16.0;
 /// How long the carrier must have been back before the field counts as on, in carrier periods.
 const STEADY: u64 = 32;
 
-/// Finds the strongest steady carrier in a recording.
-pub(super) struct Peak {
-    block: u64,
-    count: u64,
-    lowest: f32,
-    highest: f32,
-    level: f32,
+/// Any dip at all starts below this part of the mean level, and ends above the second. FeliCa may take off only a seventh.
+const RIPPLE: [f32; 2] = [0.95, 0.98];
+
+/// Finds where dips of any depth and length start. Their rhythm tells the frames that are not for our tags.
+pub(super) struct Ripple {
+    /// The weight of a sample in `mean`.
+    weight: f32,
+    mean: f32,
+    is_low: bool,
 }
 
-impl Peak {
+impl Ripple {
     pub fn new(clock: Clock) -> Self {
-        Peak { block: clock.samples(512), count: 0, lowest: f32::MAX, highest: f32::MIN, level: 0.0 }
+        Ripple { weight: 1.0 / clock.samples(SLOW_FOLLOW) as f32, mean: 0.0, is_low: false }
     }
 
-    pub fn push(&mut self, sample: f32) {
-        (self.lowest, self.highest) = (self.lowest.min(sample), self.highest.max(sample));
-        self.count += 1;
-        if self.count == self.block {
-            if self.lowest > FALL * self.highest {
-                self.level = self.level.max(self.lowest.midpoint(self.highest));
-            }
-            (self.count, self.lowest, self.highest) = (0, f32::MAX, f32::MIN);
-        }
-    }
-
-    pub fn level(&self) -> Option<f32> {
-        (self.level > 0.0).then_some(self.level)
+    /// Whether a dip starts with this sample.
+    pub fn push(&mut self, sample: f32) -> bool {
+        let was_low = self.is_low;
+        self.is_low = sample < self.mean * RIPPLE[usize::from(was_low)];
+        self.mean += self.weight * (sample - self.mean);
+        self.is_low && !was_low
     }
 }
 
@@ -91,17 +86,22 @@ pub(super) struct Slicer {
 }
 
 impl Slicer {
-    pub fn new(clock: Clock, air: Air, peak: f32) -> Self {
+    pub fn new(clock: Clock, air: Air, carrier: f32) -> Self {
         Slicer {
             clock,
             air,
-            floor: FLOOR * peak,
+            floor: FLOOR * carrier,
             weight: 1.0 / clock.samples(if air == Air::TypeA { FOLLOW } else { SLOW_FOLLOW }) as f32,
             level: 0.0,
             state: State::Off { rising: 0 },
             now: 0,
             edges: Vec::new(),
         }
+    }
+
+    /// From now on a loss of the field is judged by this carrier.
+    pub fn expect(&mut self, carrier: f32) {
+        self.floor = FLOOR * carrier;
     }
 
     pub fn push(&mut self, sample: f32) {

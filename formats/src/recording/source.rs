@@ -2,10 +2,12 @@
 
 use std::io::{self, BufReader, Read, Seek};
 
-use tagcore_model::CARRIER_HZ;
+use tagcore_model::{Air, CARRIER_HZ};
 
 /// The longest recording: a week, in carrier periods.
 pub const LONGEST: u64 = 7 * 24 * 3600 * CARRIER_HZ;
+
+const HIGHEST_RATE: u64 = 2_000_000_000;
 
 pub trait Input: Read + Seek {}
 
@@ -47,6 +49,16 @@ impl Clock {
     pub fn periods(self, samples: u64) -> u64 {
         scale(samples, CARRIER_HZ, self.rate.into())
     }
+}
+
+/// The clock of so many samples a second, if those will do for this air interface.
+pub fn checked_rate(rate: u64, air: Air) -> Result<Clock, Fault> {
+    // Below this a pause is too few samples to be timed.
+    let lowest = if air == Air::TypeA { 1_000_000 } else { 500_000 };
+    if !(lowest..=HIGHEST_RATE).contains(&rate) {
+        return Err(format!("it has {rate} samples a second, and must have {lowest} to {HIGHEST_RATE}"));
+    }
+    Ok(Clock { rate: rate as u32 })
 }
 
 /// Rounds to the nearest, and saturates.

@@ -45,13 +45,20 @@ impl Tone {
 
 /// The first answer in `samples`, which start where a request ends, if its CRC is right.
 pub(super) fn demodulate(samples: &[f32], clock: Clock) -> Option<Frame> {
+    let (frame, onset) = strongest_answer(samples, clock)?;
+    // What is strongest may be a step in the gain, with the answer before it.
+    frame.or_else(|| strongest_answer(samples.get(..clock.samples(onset) as usize)?, clock)?.0)
+}
+
+/// The answer that starts where fc/32 first comes near its peak, if there is one, and that time.
+fn strongest_answer(samples: &[f32], clock: Clock) -> Option<(Option<Frame>, u64)> {
     let margin = clock.samples(MARGIN) as usize;
     let tone = Tone::new(samples.get(margin..samples.len().checked_sub(margin)?)?, clock);
     let strengths = || (0..).step_by(STEP as usize).map_while(|time| Some((time, tone.strength(time, HALF)?)));
     let peak = strengths().map(|(_, strength)| strength).reduce(f64::max)?;
     // The strength is half its peak when the span reaches half-way into the start of frame's 24 pulses.
     let onset = strengths().find(|(_, strength)| *strength > peak / 2.0)?.0 + HALF / 2;
-    (0..4).find_map(|flags| read(&tone, onset, Modulation::from_flags(flags)))
+    Some(((0..4).find_map(|flags| read(&tone, onset, Modulation::from_flags(flags))), onset))
 }
 
 fn read(tone: &Tone, onset: u64, modulation: Modulation) -> Option<Frame> {

@@ -4,7 +4,7 @@ use std::io::{Read, Seek, SeekFrom};
 
 use tagcore_model::Air;
 
-use super::source::{Clock, Fault, Source, fault, little_endian, scale, take};
+use super::source::{Clock, Fault, Progress, Source, checked_rate, fault, little_endian, scale, take};
 
 const PCM: u64 = 1;
 const FLOAT: u64 = 3;
@@ -13,11 +13,12 @@ const EXTENSIBLE: u64 = 0xFFFE;
 /// A recorder that writes to a pipe, or is killed, leaves zero or nearly the largest number for the size.
 const UNKNOWN_SIZES: [u64; 6] = [0, 0x7FFF_F000, 0x7FFF_FFFF, 0x8000_0000, 0xFFFF_FFFE, 0xFFFF_FFFF];
 const MOST_CHUNKS: usize = 1000;
-const HIGHEST_RATE: u64 = 2_000_000_000;
 /// Faster samples are averaged down to between this rate and twice as much, which bounds the memory for an answer.
 const WORKING_RATE: u64 = 14_000_000;
 /// The bytes that are read at a time.
 const BLOCK: usize = 1 << 16;
+/// The samples that are sliced at a time.
+pub(super) const WINDOW: u64 = 1 << 16;
 
 pub(super) struct Wav<'a> {
     source: Source<'a>,
@@ -25,6 +26,8 @@ pub(super) struct Wav<'a> {
     /// Where the samples start, and how many there are once averaged.
     start: u64,
     length: u64,
+    /// What is added to each.
+    offset: f32,
 }
 
 #[derive(Clone, Copy)]
@@ -55,11 +58,7 @@ impl Format {
                 channels * width
             ));
         }
-        // Below this a pause is too few samples to be timed.
-        let lowest = if air == Air::TypeA { 1_000_000 } else { 500_000 };
-        if !(lowest..=HIGHEST_RATE).contains(&rate) {
-            return Err(format!("it has {rate} samples a second, and must have {lowest} to {HIGHEST_RATE}"));
-        }
+        checked_rate(rate, air)?;
         Ok(Format { rate, channels, width, is_float: code == FLOAT })
     }
 
@@ -122,18 +121,40 @@ impl<'a> Wav<'a> {
                         let (reached, length) = (present / each, bytes / each);
                         return Err(format!("it is cut off at sample {reached} of the {length} that its header gives"));
                     }
-                    let length = bytes / format.stride() as u64;
-                    return if length == 0 {
-                        Err("it holds no samples".into())
-                    } else {
-                        Ok(Wav { source, format, start, length })
-                    };
+                    return Wav::new(source, format, start, bytes);
                 }
                 _ => {}
             }
             at = start + claimed.next_multiple_of(2);
         }
         Err(format!("it is past the limit of {MOST_CHUNKS} chunks before its samples"))
+    }
+
+    /// An envelope of `size` bytes that has no header, in floating point of 32 bits.
+    pub fn of_floats(source: Source<'a>, size: u64, clock: Clock) -> Result<Self, Fault> {
+        let format = Format { rate: clock.rate.into(), channels: 1, width: size_of::<f32>(), is_float: true };
+        Wav::new(source, format, 0, size)
+    }
+
+    fn new(source: Source<'a>, format: Format, start: u64, bytes: u64) -> Result<Self, Fault> {
+        match bytes / format.stride() as u64 {
+            0 => Err("it holds no samples".into()),
+            length => Ok(Wav { source, format, start, length, offset: 0.0 }),
+        }
+    }
+
+    /// Adds `offset` to every sample from now on.
+    pub fn raise(&mut self, offset: f32) {
+        self.offset = offset;
+    }
+
+    /// Gives every sample to `take`, in order.
+    pub fn scan(&mut self, progress: Progress, mut take: impl FnMut(f32)) -> Result<(), Fault> {
+        for from in (0..self.length).step_by(WINDOW as usize) {
+            self.window(from, from + WINDOW)?.into_iter().for_each(&mut take);
+            progress(from, self.length);
+        }
+        Ok(())
     }
 
     pub fn clock(&self) -> Clock {
@@ -155,6 +176,9 @@ impl<'a> Wav<'a> {
             // The buffer is empty after a seek, and filling it for a short window would be wasted.
             self.source.get_mut().read_exact(&mut bytes).map_err(fault)?;
             samples.append(&mut self.format.decode(&bytes));
+        }
+        if self.offset != 0.0 {
+            samples.iter_mut().for_each(|sample| *sample += self.offset);
         }
         match samples.iter().position(|sample| !sample.is_finite()) {
             Some(index) => {

@@ -5,6 +5,7 @@ use std::io::{BufRead, Seek};
 
 use tagcore_model::CARRIER_HZ;
 
+use crate::recording::capture::{Capture, Changes};
 use crate::recording::source::{Fault, LONGEST, Source, fault};
 use crate::text::quote;
 
@@ -13,28 +14,38 @@ const LONGEST_WORD: usize = 256;
 const MOST_SIGNALS: usize = 10_000;
 const DEEPEST_SCOPE: usize = 1024;
 
-pub(super) struct Vcd<'a, 'b> {
+/// A VCD file, and its size.
+pub struct VcdFile<'a>(pub Source<'a>, pub u64);
+
+impl Capture for VcdFile<'_> {
+    fn changes(&mut self) -> Result<Box<dyn Changes + '_>, Fault> {
+        Ok(Box::new(Vcd::open(&mut self.0, self.1)?))
+    }
+}
+
+struct Vcd<'a, 'b> {
     source: &'a mut Source<'b>,
+    size: u64,
     word: Vec<u8>,
     line: u64,
     /// The line ends that have been read, and the bytes.
     line_ends: u64,
-    pub position: u64,
+    position: u64,
     /// Each one-bit signal's name, with its scopes, and the number of its code. Signals may share a code.
-    pub signals: Vec<(String, usize)>,
+    signals: Vec<(String, usize)>,
     codes: HashMap<Vec<u8>, usize>,
     /// The unit of time in femtoseconds.
     unit: u128,
     /// In carrier periods.
-    pub now: u64,
+    now: u64,
 }
 
 impl<'a, 'b> Vcd<'a, 'b> {
     /// Reads the header.
-    pub fn open(source: &'a mut Source<'b>) -> Result<Self, Fault> {
+    fn open(source: &'a mut Source<'b>, size: u64) -> Result<Self, Fault> {
         source.rewind().map_err(fault)?;
         let (word, signals, codes) = (Vec::new(), Vec::new(), HashMap::new());
-        let mut vcd = Vcd { source, word, line: 1, line_ends: 0, position: 0, signals, codes, unit: 0, now: 0 };
+        let mut vcd = Vcd { source, size, word, line: 1, line_ends: 0, position: 0, signals, codes, unit: 0, now: 0 };
         vcd.header().map_err(|cause| format!("line {}: {cause}", vcd.line))?;
         Ok(vcd)
     }
@@ -117,11 +128,7 @@ impl<'a, 'b> Vcd<'a, 'b> {
         Err("the file ends within its header".into())
     }
 
-    /// The number of the next signal that is given a level, and that level. `x` and `z` change nothing.
-    pub fn change(&mut self) -> Result<Option<(usize, bool)>, Fault> {
-        self.next_change().map_err(|cause| format!("line {}: {cause}", self.line))
-    }
-
+    /// `x` and `z` change nothing.
     fn next_change(&mut self) -> Result<Option<(usize, bool)>, Fault> {
         while self.advance()? {
             let (level, code) = match self.word[0].to_ascii_lowercase() {
@@ -171,6 +178,24 @@ impl<'a, 'b> Vcd<'a, 'b> {
         }
         self.now = periods as u64;
         Ok(())
+    }
+}
+
+impl Changes for Vcd<'_, '_> {
+    fn signals(&self) -> &[(String, usize)] {
+        &self.signals
+    }
+
+    fn change(&mut self) -> Result<Option<(usize, bool)>, Fault> {
+        self.next_change().map_err(|cause| format!("line {}: {cause}", self.line))
+    }
+
+    fn now(&self) -> u64 {
+        self.now
+    }
+
+    fn progress(&self) -> (u64, u64) {
+        (self.position, self.size)
     }
 }
 
