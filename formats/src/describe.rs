@@ -17,7 +17,7 @@ impl Default for Describer {
 impl Describer {
     /// For a conversation with these tags.
     pub fn of(tags: &[Memory]) -> Self {
-        Describer(Conversation::with(&Vec::from_iter(tags.iter().map(Memory::chip))))
+        Describer(Conversation::of(tags))
     }
 
     /// The words for a request, and those for its answer.

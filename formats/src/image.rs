@@ -15,7 +15,6 @@ mod binary;
 mod card;
 mod dump;
 mod explain;
-mod fields;
 mod fit;
 mod flipper;
 mod format;

@@ -10,6 +10,7 @@ pub mod choice;
 #[doc(hidden)]
 pub mod describe;
 mod event;
+mod fields;
 pub mod image;
 pub mod ndef;
 mod output;

@@ -20,7 +20,8 @@ use std::path::{Path, PathBuf};
 use tagcore_model::session::Error;
 use tagcore_model::{CARRIER_HZ, Chip, Memory};
 
-use crate::{choice, text};
+use crate::choice::{self, Choice};
+use crate::text;
 use expand::Expander;
 pub use expect::Expected;
 use files::Disk;
@@ -161,9 +162,12 @@ fn each(files: &dyn Files, given: Option<&Memory>, source: &Source, text: &str) 
     let mut expander = Expander::new(files, given.map(Memory::chip));
     let mut contents = Vec::new();
     for tag in turns {
-        let chip = tag.as_ref().map(Memory::chip);
+        let chip = tag.as_ref().map(|(_, tag)| tag.memory.chip());
         let pass = expander.start(source, text.len(), chip)?;
-        let mut parser = Parser::new(given, tag);
+        let mut parser = Parser::new(given);
+        if let Some((line, tag)) = tag {
+            parser.choose(tag, &Place { pass: pass.clone(), line }).map_err(|cause| source.refuse(line, cause))?;
+        }
         let mut lines = source.lines(text).skip(head).peekable();
         while lines.peek().is_some() {
             let batch = lines.by_ref().take(BATCH).collect::<Result<Vec<_>, _>>()?;
@@ -175,8 +179,9 @@ fn each(files: &dyn Files, given: Option<&Memory>, source: &Source, text: &str) 
     Ok(contents.into_iter().map(script).collect())
 }
 
-/// Adds the tags of a `chips` line: the names of chips, and then the properties of them all.
-fn list_chips(line: &Line, tags: &mut Vec<Memory>) -> Result<(), String> {
+/// Adds the tags of a `chips` line, each with that line's number.
+/// The line has the names of chips, and then the properties of them all.
+fn list_chips(line: &Line, tags: &mut Vec<(usize, Choice)>) -> Result<(), String> {
     let words = Vec::from_iter(expand::chip_names(&line.rest));
     let (names, properties) = words.split_at(words.iter().take_while(|word| !choice::is_property(word)).count());
     if names.is_empty() {
@@ -184,10 +189,11 @@ fn list_chips(line: &Line, tags: &mut Vec<Memory>) -> Result<(), String> {
     }
     for name in names {
         let tag = choice::parse(&format!("{name} {}", properties.join(" ")))?;
-        if tags.iter().any(|listed| listed.chip() == tag.chip()) {
-            return Err(format!("{} is listed twice", tag.chip()));
+        let chip = tag.memory.chip();
+        if tags.iter().any(|(_, listed)| listed.memory.chip() == chip) {
+            return Err(format!("{chip} is listed twice"));
         }
-        tags.push(tag);
+        tags.push((line.number, tag));
     }
     Ok(())
 }

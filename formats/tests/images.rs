@@ -9,7 +9,12 @@ fn busy(chip: Chip) -> Memory {
     let mut memory = Memory::from_bytes(chip, &bytes).unwrap();
     for region in chip.regions().iter().filter(|region| region.form != Form::Geometry) {
         let length = memory.region(region.name).unwrap().len();
-        let bytes = Vec::from_iter((0..length).map(|at| (at * 85 + 6) as u8));
+        let mut bytes = Vec::from_iter((0..length).map(|at| (at * 85 + 6) as u8));
+        if region.form == Form::Sized {
+            bytes[0] = length as u8;
+        } else if region.name == "uid-length" {
+            bytes[0] = *chip.uid_lengths().last().unwrap() as u8;
+        }
         let outcome = memory.set_region(region.name, &bytes);
         assert!(outcome.is_ok() || region.form == Form::Implied, "{chip}: {}", region.name);
     }

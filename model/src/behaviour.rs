@@ -2,6 +2,7 @@
 
 use crate::eeprom::Eeprom;
 use crate::layers::type_a::Identity;
+use crate::nonces::Nonces;
 use crate::registers::Registers;
 use crate::words::Namer;
 use crate::{Answer, Family, Frame, Memory, Region};
@@ -53,7 +54,7 @@ pub(crate) trait Behaviour: Sync {
 
     fn geometry(&self) -> Geometry;
 
-    /// A Type A chip's ATQA and SAK. `None` in ISO/IEC 15693.
+    /// A Type A chip's ATQA and SAK, as it ships. `None` in ISO/IEC 15693.
     fn identity(&self) -> Option<Identity>;
 
     /// Fills in the factory's content of the `blocks`, which are zero, and returns that of what lies outside them. The
@@ -94,6 +95,21 @@ pub(crate) trait Behaviour: Sync {
         Vec::new()
     }
 
+    /// The lengths that its UID may have, if there is a choice.
+    fn uid_lengths(&self) -> Option<&'static [usize]> {
+        None
+    }
+
+    /// The bytes in one of its random numbers, if it draws any.
+    fn nonce_length(&self) -> Option<usize> {
+        None
+    }
+
+    /// What in this state may trouble a real reader, a sentence each.
+    fn warnings(&self, _memory: &Memory) -> Vec<String> {
+        Vec::new()
+    }
+
     /// Why the chip can hold no NDEF message, if it cannot: the rest of a sentence that starts with its name.
     fn why_no_ndef(&self) -> Option<&'static str> {
         None
@@ -103,10 +119,18 @@ pub(crate) trait Behaviour: Sync {
 /// All that a chip forgets with the field.
 pub(crate) trait Protocol: DynClone + Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
     /// Carries out a request. `None` is silence.
-    fn receive(&mut self, request: &Frame, eeprom: &mut Eeprom) -> Option<Answer>;
+    fn receive(&mut self, request: &Frame, eeprom: &mut Eeprom, nonces: &mut Nonces) -> Option<Answer>;
 
     /// The datasheet's name for the state.
     fn state_name(&self) -> &'static str;
+
+    /// For how many carrier periods without a field the tag would remember that it is quiet.
+    fn persistence(&self) -> u64 {
+        0
+    }
+
+    /// Follows power-up if the field is back within a [`persistence`](Protocol::persistence) of this length.
+    fn persist(&mut self, _persistence: u64) {}
 }
 
 dyn_clone::clone_trait_object!(Protocol);

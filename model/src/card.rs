@@ -5,7 +5,7 @@ use std::ops::Range;
 
 pub use crate::families::classic::{self, crypto1};
 pub use crate::families::ultralight;
-pub use crate::layers::iso14443_4::frame_size;
+pub use crate::layers::iso14443_4::ats::frame_size;
 
 /// The bytes of [`Memory::bytes`](crate::Memory::bytes) that hold a Type A card's keys or password. Any other chip has
 /// none there.

@@ -118,14 +118,14 @@ chips! {
         name: "ultralight",
         product: "NXP MIFARE Ultralight",
         default_uid: &[0x04, 0x11, 0x22, 0x33, 0x44, 0x55, 0x66],
-        ..Record::of(&Ultralight { pages: 0x10, shipped: &[], refuses_unknown_commands: false })
+        ..Record::of(&Ultralight { pages: 0x10, shipped: &[], is_ntag: false })
     },
     /// NXP MIFARE Ultralight C.
     UltralightC => Record {
         name: "ultralight-c",
         product: "NXP MIFARE Ultralight C",
         default_uid: &[0x04, 0x21, 0x22, 0x33, 0x44, 0x55, 0x66],
-        ..Record::of(&Ultralight { pages: 0x30, shipped: &[], refuses_unknown_commands: false })
+        ..Record::of(&Ultralight { pages: 0x30, shipped: &[], is_ntag: false })
     },
     /// NXP NTAG203.
     Ntag203 => Record {
@@ -135,7 +135,7 @@ chips! {
         ..Record::of(&Ultralight {
             pages: 0x2A,
             shipped: &[0xE1, 0x10, 0x12, 0x00, 0x01, 0x03, 0xA0, 0x10, 0x44, 0x03, 0x00, 0xFE],
-            refuses_unknown_commands: true,
+            is_ntag: true,
         })
     },
     /// A plain ISO/IEC 14443-4 card, with the files of an NFC Forum Type 4 tag.
@@ -209,5 +209,12 @@ chips! {
             version: [0x00, 0x04, 0x03, 0x01, 0x01, 0x00, 0x0E, 0x03],
             shipped: &[],
         })
+    },
+    /// NXP MIFARE Mini.
+    MifareMini => Record {
+        name: "mifare-mini",
+        product: "NXP MIFARE Mini",
+        default_uid: &[0x4D, 0x11, 0x22, 0x33],
+        ..Record::of(&Classic { blocks: 0x14, identity: Identity { atqa: [0x04, 0x00], sak: 0x09 } })
     },
 }

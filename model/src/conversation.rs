@@ -29,6 +29,15 @@ impl Conversation {
         Conversation { air: chips.first().map(|chip| chip.air()), namers }
     }
 
+    /// With these tags, whose keys then decipher their own frames.
+    pub fn of(tags: &[Memory]) -> Self {
+        let mut conversation = Conversation::with(&Vec::from_iter(tags.iter().map(Memory::chip)));
+        for (_, namer) in &mut conversation.namers {
+            tags.iter().for_each(|tag| namer.meet(tag));
+        }
+        conversation
+    }
+
     /// Names the next request, and its answer if exactly one came.
     pub fn name(&mut self, request: &Frame, answer: Option<&Frame>) -> Words {
         if self.air.is_none() && (request.is_eof() || request.payload(Air::Iso15693).is_some()) {
@@ -47,6 +56,11 @@ impl Memory {
     /// The state in words. They give away no secret.
     pub fn facts(&self) -> Vec<Fact> {
         self.chip().record().behaviour.facts(self)
+    }
+
+    /// What in this state may trouble a real reader, a sentence each.
+    pub fn warnings(&self) -> Vec<String> {
+        self.chip().record().behaviour.warnings(self)
     }
 
     /// What the chip keeps about a block beside its bytes, in words.

@@ -10,7 +10,7 @@ pub enum Error {
     #[error("{0:?} is not a chip; the chips are {names}", names = Vec::from_iter(Chip::ALL.iter().map(|chip| chip.name())).join(", "))]
     UnknownChip(String),
     /// A UID of the wrong length.
-    #[error("the UID of {chip} has {} bytes, not {found}", chip.uid_len())]
+    #[error("the UID of {chip} has {}, not {found}", byte_counts(chip.uid_lengths()))]
     UidLength {
         /// The chip that it was meant for.
         chip: Chip,
@@ -57,7 +57,39 @@ pub enum Error {
         /// The length given.
         found: usize,
     },
+    /// Bytes that a region of state cannot hold, and why.
+    #[error("{0}")]
+    RegionContent(String),
+    /// A random number for a chip that draws none.
+    #[error("{0} draws no random numbers")]
+    NoNonce(Chip),
+    /// A random number of the wrong length.
+    #[error("a random number of {chip} has {expected} bytes, not {found}")]
+    NonceLength {
+        /// The chip that it was meant for.
+        chip: Chip,
+        /// The length of that chip's.
+        expected: usize,
+        /// The length given.
+        found: usize,
+    },
+    /// A random number for which there is no room until the tag has drawn some of those before it.
+    #[error("at most {most} bytes of random numbers can wait to be drawn")]
+    TooManyNonces {
+        /// The bytes that there is room for.
+        most: usize,
+    },
     /// Text that is not a frame in script notation, and why.
     #[error("{0}")]
     Notation(String),
+}
+
+/// As "7 bytes", "4 bytes or 7" and "4 bytes, 7 or 10".
+pub(crate) fn byte_counts(counts: Vec<usize>) -> String {
+    let word = |(index, count): (usize, &usize)| match index {
+        0 => format!("{count} bytes"),
+        _ if index + 1 == counts.len() => format!(" or {count}"),
+        _ => format!(", {count}"),
+    };
+    counts.iter().enumerate().map(word).collect()
 }

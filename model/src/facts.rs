@@ -63,7 +63,7 @@ impl Chip {
         self.user_blocks().contains(&block) && self.role(block).is_none()
     }
 
-    /// The bytes in a UID.
+    /// The bytes in its default UID. A MIFARE Classic and the ISO/IEC 14443-4 card also take other lengths.
     pub fn uid_len(self) -> usize {
         self.default_uid().len()
     }
@@ -82,7 +82,17 @@ impl Chip {
         self.record().uid_prefix
     }
 
-    /// A Type A chip's ATQA and SAK.
+    /// The lengths that its UID may have, ascending.
+    pub fn uid_lengths(self) -> Vec<usize> {
+        self.record().behaviour.uid_lengths().map_or_else(|| vec![self.uid_len()], Vec::from)
+    }
+
+    /// Whether it enciphers its parity bits, so that they may look wrong.
+    pub fn enciphers_parity(self) -> bool {
+        self.layout() == Layout::Classic
+    }
+
+    /// A Type A chip's ATQA and SAK, as it ships.
     pub fn identity(self) -> Option<Identity> {
         self.record().behaviour.identity()
     }

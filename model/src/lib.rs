@@ -53,6 +53,7 @@ pub mod iso15693;
 mod layers;
 mod memory;
 mod name;
+mod nonces;
 mod record;
 mod region;
 mod registers;

@@ -1,13 +1,17 @@
 //! Named regions of a chip's state. Images, dumps and the cores' memory maps reach the state through them, and so need
 //! not know the chip.
 
-use crate::{Error, Memory};
+use crate::{Chip, Error, Memory};
 
 /// What a region's bytes mean, and so how an image writes them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Form {
     /// Bytes, in the order in which they are sent or printed.
     Bytes,
+    /// Bytes of which the first says how many count, itself included. The others are zero.
+    Sized,
+    /// One byte: 01h or 00h.
+    Flag,
     /// One byte that counts.
     Count {
         /// Its highest value.
@@ -49,12 +53,18 @@ pub struct Region {
     pub form: Form,
     /// Whether it must not be shown.
     pub is_secret: bool,
+    /// Whether an image leaves its line out while it holds what the chip ships with.
+    pub is_optional: bool,
+    /// Refuses bytes that it cannot hold, with the cause.
+    check: Check,
     pub(crate) read: fn(&Memory) -> Vec<u8>,
-    /// It gets as many bytes as `read` gives. `None` for a view that only the blocks can change.
+    /// It gets as many bytes as `read` gives, or a UID of any of the chip's lengths.
+    /// `None` for a view that only the blocks can change.
     pub(crate) write: Option<Write>,
 }
 
 type Write = fn(&mut Memory, &[u8]);
+type Check = fn(Chip, &[u8]) -> Result<(), String>;
 
 impl Region {
     /// The name under which every chip's blocks can be read and set as a region.
@@ -64,7 +74,17 @@ impl Region {
 
     /// A region that shows something which the blocks hold.
     pub(crate) const fn view(name: &'static str, title: &'static str, read: fn(&Memory) -> Vec<u8>) -> Self {
-        Region { name, title, value: title, form: Form::Implied, is_secret: false, read, write: None }
+        Region {
+            name,
+            title,
+            value: title,
+            form: Form::Implied,
+            is_secret: false,
+            is_optional: false,
+            check: |_, _| Ok(()),
+            read,
+            write: None,
+        }
     }
 
     /// Lets it be set.
@@ -75,6 +95,15 @@ impl Region {
     /// Gives it a line of its own in an image.
     pub(crate) const fn listed(self, form: Form, value: &'static str) -> Self {
         Region { form, value, ..self }
+    }
+
+    /// Gives it a line in an image, unless it holds what the chip ships with.
+    pub(crate) const fn optional(self, form: Form, value: &'static str) -> Self {
+        Region { is_optional: true, ..self.listed(form, value) }
+    }
+
+    pub(crate) const fn checked_by(self, check: Check) -> Self {
+        Region { check, ..self }
     }
 
     pub(crate) const fn secret(self) -> Self {
@@ -102,6 +131,7 @@ impl Memory {
         if bytes.len() != expected {
             return Err(Error::RegionLength { name: region.name, expected, found: bytes.len() });
         }
+        (region.check)(self.chip(), bytes).map_err(Error::RegionContent)?;
         write(self, bytes);
         Ok(())
     }
@@ -117,12 +147,14 @@ impl Memory {
         self.region(Region::UID).expect("every family has a region for its UID")
     }
 
-    /// Replaces the UID and any check bytes.
+    /// Replaces the UID and any check bytes. If that changes its length, the ATQA's two bits for that follow.
     pub fn set_uid(&mut self, uid: &[u8]) -> Result<(), Error> {
-        if uid.len() != self.chip().uid_len() {
+        if !self.chip().uid_lengths().contains(&uid.len()) {
             return Err(Error::UidLength { chip: self.chip(), found: uid.len() });
         }
-        self.set_region(Region::UID, uid)
+        let write = self.find_region(Region::UID).and_then(|region| region.write);
+        write.expect("every family's UID can be set")(self, uid);
+        Ok(())
     }
 
     /// Whether the memory holds a password, an access code, a key or a secret other than the factory's.

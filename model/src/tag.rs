@@ -3,7 +3,8 @@
 use crate::behaviour::Protocol;
 use crate::eeprom::Eeprom;
 use crate::families::nlm::lighting::{Lamp, Pwm};
-use crate::{Answer, Frame, Memory};
+use crate::nonces::Nonces;
+use crate::{Answer, Error, Frame, Memory};
 
 /// A tag, with the field and the supply around it.
 ///
@@ -13,7 +14,11 @@ use crate::{Answer, Frame, Memory};
 pub struct Tag {
     eeprom: Eeprom,
     protocol: Box<dyn Protocol>,
+    nonces: Nonces,
     field: bool,
+    /// While there is no field: the protocol's persistence as it went, and the carrier periods since.
+    persistence: u64,
+    unpowered: u64,
     /// Only if the chip [has lighting](crate::Chip::has_lighting).
     lamp: Option<Lamp>,
 }
@@ -26,7 +31,15 @@ impl Tag {
     /// A tag that has just entered the field.
     pub fn new(memory: Memory) -> Self {
         let lamp = memory.chip().has_lighting().then(Lamp::in_field);
-        Tag { protocol: power_up(&memory), eeprom: Eeprom::new(memory), field: true, lamp }
+        Tag {
+            protocol: power_up(&memory),
+            eeprom: Eeprom::new(memory),
+            nonces: Nonces::default(),
+            field: true,
+            persistence: 0,
+            unpowered: 0,
+            lamp,
+        }
     }
 
     /// Carries out a request, once the previous one has finished. `None` is silence.
@@ -37,7 +50,15 @@ impl Tag {
         if !self.field || self.ignores_field() {
             return None;
         }
-        self.protocol.receive(request, &mut self.eeprom)
+        self.protocol.receive(request, &mut self.eeprom, &mut self.nonces)
+    }
+
+    /// Sets a random number for the tag to draw, after any that were set before: a MIFARE Classic's nonce, an
+    /// Ultralight C's RndB or an ICODE's two bytes, in the order in which its plain bytes are sent.
+    ///
+    /// Up to 511 bytes can wait. They outlast the field and [`set_memory`](Tag::set_memory) for the same chip.
+    pub fn set_nonce(&mut self, nonce: &[u8]) -> Result<(), Error> {
+        self.nonces.push(self.eeprom.memory().chip(), nonce)
     }
 
     /// When the latest request's writes have finished, or zero if it has none. They may have no answer to wait for.
@@ -55,6 +76,9 @@ impl Tag {
     /// was under way is torn. `u64::MAX` lets every write finish. A tag with a supply starts lighting.
     pub fn field_off(&mut self, elapsed: u64) {
         self.eeprom = Eeprom::new(self.memory_if_torn(elapsed));
+        if self.field {
+            (self.persistence, self.unpowered) = (self.protocol.persistence(), 0);
+        }
         self.protocol = power_up(self.memory());
         self.field = false;
         if let Some(lamp) = &mut self.lamp {
@@ -67,6 +91,9 @@ impl Tag {
         if !self.field {
             // What a chip reads at power-up may have been replaced meanwhile.
             self.protocol = power_up(self.memory());
+            if self.unpowered < self.persistence {
+                self.protocol.persist(self.persistence);
+            }
             if let Some(lamp) = &mut self.lamp {
                 lamp.field_comes();
             }
@@ -82,8 +109,10 @@ impl Tag {
         }
     }
 
-    /// Lets carrier periods pass, however many. Only a lighting tag notices: it adds them to its operating time.
+    /// Lets carrier periods pass, however many. A lighting tag adds them to its operating time, and a persistently
+    /// quiet one without a field comes closer to forgetting that.
     pub fn wait(&mut self, periods: u64) {
+        self.unpowered = self.unpowered.saturating_add(periods);
         if let Some(lamp) = &mut self.lamp {
             lamp.run(periods, &mut self.eeprom);
         }

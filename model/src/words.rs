@@ -1,6 +1,6 @@
 //! The names of frames.
 
-use crate::Frame;
+use crate::{Frame, Memory};
 use std::fmt::Debug;
 
 /// A request and its answer in words.
@@ -27,6 +27,9 @@ impl Words {
 /// Names the frames of one conversation with one family. It sees them all, in order.
 pub(crate) trait Namer: Debug + Send + Sync + std::panic::UnwindSafe + std::panic::RefUnwindSafe {
     fn name(&mut self, request: &Frame, answer: Option<&Frame>) -> Words;
+
+    /// Learns of a tag in the field, of any family, before the first frame.
+    fn meet(&mut self, _tag: &Memory) {}
 }
 
 /// Bytes in hex, with a space between two.

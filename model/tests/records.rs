@@ -18,7 +18,13 @@ fn a_region_holds_what_it_is_set_to_and_a_secret_one_makes_the_memory_secret() {
     for &chip in Chip::ALL {
         for region in chip.regions().iter().filter(|region| region.form != Form::Implied) {
             let mut memory = Memory::factory(chip);
-            let ones = vec![1; memory.region(region.name).unwrap().len()];
+            let mut ones = vec![1; memory.region(region.name).unwrap().len()];
+            if region.form == Form::Sized {
+                ones[1..].fill(0);
+            } else if region.name == "uid-length" {
+                assert!(memory.set_region(region.name, &ones).is_err());
+                ones = vec![4];
+            }
             assert!(memory.set_region(region.name, &[&ones[..], &[1]].concat()).is_err());
             memory.set_region(region.name, &ones).unwrap();
             assert_eq!(memory.region(region.name), Some(ones), "{chip}: {}", region.name);

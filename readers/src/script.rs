@@ -3,7 +3,9 @@
 use std::fmt::Display;
 use std::ops::RangeInclusive;
 
+use tagcore_formats::choice::Nonce;
 use tagcore_formats::script::{Expected, Script, Step};
+use tagcore_formats::text::hex;
 use tagcore_formats::transcript::moment;
 use tagcore_formats::{Error, Event, Observer};
 use tagcore_model::{CARRIER_HZ, Frame, nlm::Pwm};
@@ -61,6 +63,9 @@ impl Runner<'_> {
                     _ => "one to three clocks",
                 };
                 (format!("a carrier period has {clocks}"), self.engine.set_ticks(ticks))
+            }
+            Step::Nonce(Nonce { tag, ref number }) => {
+                (format!("tag {} will draw {}", tag + 1, hex(number)), self.engine.set_nonce(tag, number))
             }
             Step::Vcc(true) => ("vcc on".into(), self.engine.vcc_on()),
             Step::Vcc(false) => ("vcc off".into(), self.engine.vcc_off()),

@@ -62,6 +62,12 @@ pub(crate) trait Dut: Any + Send {
         None
     }
 
+    /// Puts a random number behind those that it is still to draw, in no time on the air. The other inputs stay at
+    /// `pins`. An error gives the cause.
+    fn set_nonce(&mut self, _pins: Pins, _nonce: &[u8]) -> Result<(), String> {
+        Err("its random numbers cannot be set".into())
+    }
+
     fn host_port(&mut self) -> Option<&mut dyn HostPort> {
         None
     }

@@ -56,6 +56,10 @@ impl Golden {
         (self.busy_until, self.hears_from) = (0, None);
     }
 
+    pub fn set_nonce(&mut self, nonce: &[u8]) -> Result<(), tagcore_model::Error> {
+        self.tag.set_nonce(nonce)
+    }
+
     pub fn set_supply(&mut self, on: bool) {
         self.tag.set_supply(on);
     }

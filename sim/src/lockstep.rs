@@ -1,7 +1,7 @@
 //! Judges what the tags did: each answer against the air interface's rules, and the RTL against the model.
 
 use tagcore_model::session::{Exchange, Ticks};
-use tagcore_model::{Answer, Frame, Memory};
+use tagcore_model::{Answer, Chip, Frame, Memory};
 
 use crate::air::TAIL;
 use crate::codec::{BadLoad, Request};
@@ -111,6 +111,7 @@ impl Field {
             self.air.check_delay(&request.frame, delay).map_err(|cause| violation(BadLoad { time: start, cause }))?;
             if !edges.is_empty() {
                 let frame = self.air.decode(&request.frame, edges, jitter).map_err(violation)?;
+                check_parity(self.tags[tag].chip, &frame, start).map_err(violation)?;
                 actual = Some((frame, delay));
             }
         }
@@ -219,6 +220,14 @@ impl Field {
     }
 }
 
+/// Every parity bit of an answer must be right, unless the chip enciphers them.
+fn check_parity(chip: Chip, answer: &Frame, time: u64) -> Result<(), BadLoad> {
+    if answer.wrong_parity().is_empty() || chip.enciphers_parity() {
+        return Ok(());
+    }
+    Err(BadLoad { time, cause: format!("the answer {answer} has a parity error") })
+}
+
 /// A short answer as it is, and of a long one the bytes from `first` on.
 fn excerpt(frame: &Frame, first: usize) -> String {
     let bytes = frame.bytes();
@@ -233,6 +242,14 @@ fn excerpt(frame: &Frame, first: usize) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn wrong_parity_is_a_fault_unless_the_chip_enciphers_it() {
+        for &chip in Chip::ALL {
+            assert!(check_parity(chip, &"44 00".parse().unwrap(), 0).is_ok());
+            assert_eq!(check_parity(chip, &"44! 00".parse().unwrap(), 0).is_ok(), chip.enciphers_parity());
+        }
+    }
 
     #[test]
     fn a_long_answer_is_shown_from_its_first_difference_on() {

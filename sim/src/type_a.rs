@@ -38,6 +38,8 @@ const WUPA: u8 = 0x52;
 const SEL_1: u8 = 0x93;
 const SEL_2: u8 = 0x95;
 const SEL_3: u8 = 0x97;
+/// The second byte of SELECT. That of ANTICOLLISION counts its whole bytes, and the bits after them.
+const NVB_SELECT: u8 = 0x70;
 /// The bytes of SELECT, which is the longest frame of activation.
 const SELECT_LENGTH: usize = 9;
 
@@ -69,6 +71,20 @@ pub(crate) fn answer_from_bits(request: &Frame, bits: &BitSlice) -> Frame {
     Frame::from_bits(&whole).starting_at_bit(known.len() as u8)
 }
 
+/// Whether `request` has the form of REQA, WUPA, ANTICOLLISION or SELECT. An enciphered frame may merely start like one.
+fn is_activation(request: &Frame) -> bool {
+    let whole_bytes = request.bytes().len() - usize::from(request.last_bits().is_some());
+    let has_form = match *request.bytes() {
+        [REQA | WUPA] => true,
+        [SEL_1 | SEL_2 | SEL_3, NVB_SELECT, ..] => whole_bytes == SELECT_LENGTH,
+        [SEL_1 | SEL_2 | SEL_3, nvb, ..] => {
+            nvb < NVB_SELECT && (usize::from(nvb >> 4), nvb & 0x0F) == (whole_bytes, request.last_bits().unwrap_or(0))
+        }
+        _ => false,
+    };
+    has_form && !request.is_damaged()
+}
+
 /// The frame delay of ISO/IEC 14443-3: on the grid that the request's final bit sets, and in slot 9 during activation.
 pub(crate) fn check_delay(request: &Frame, delay: u64) -> Result<(), String> {
     let (first, grid) = match request.has_coding_error() {
@@ -78,12 +94,7 @@ pub(crate) fn check_delay(request: &Frame, delay: u64) -> Result<(), String> {
     let Some(past) = delay.checked_sub(first) else {
         return Err(format!("the answer to {request} comes after {delay} fc, and may not come before {first} fc"));
     };
-    let activation = matches!(request.bytes(), [REQA | WUPA] | [SEL_1 | SEL_2 | SEL_3, ..]);
-    let due = if activation && request.bytes().len() <= SELECT_LENGTH && !request.is_damaged() {
-        0
-    } else {
-        past / grid * grid
-    };
+    let due = if is_activation(request) { 0 } else { past / grid * grid };
     if past - due > LATE {
         return Err(format!("the answer to {request} comes after {delay} fc, {} fc past its slot", past - due));
     }

@@ -5,7 +5,12 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use tagcore::model::{Chip, Memory};
+use tagcore::sim::Engine;
 use tagcore::{Error, Transcript, set_property};
+use tagcore_formats::{choice, script::Step};
+use tagcore_readers::script::take;
+
+use super::console::tell;
 
 /// TAG: which tag to use.
 #[derive(Args)]
@@ -28,6 +33,45 @@ pub struct TagOptions {
     /// The IC reference, if the chip has one
     #[arg(long, value_name = "HEX")]
     ic_reference: Option<String>,
+    /// The ATQA as it is sent, if the chip lets it be chosen
+    #[arg(long, value_name = "HEX")]
+    atqa: Option<String>,
+    /// The SAK of the last cascade level, if the chip lets it be chosen
+    #[arg(long, value_name = "HEX")]
+    sak: Option<String>,
+    /// The ATS of an ISO 14443-4 card, from its length byte on and without the CRC
+    #[arg(long, value_name = "HEX")]
+    ats: Option<String>,
+}
+
+/// The random numbers that a simulated tag draws.
+#[derive(Args)]
+pub struct NonceOptions {
+    /// The next random number that the tag draws, as its plain bytes are sent; repeat it for those after
+    #[arg(long, value_name = "HEX")]
+    nonce: Vec<String>,
+}
+
+impl NonceOptions {
+    /// The steps that set them, in each of the `tags` that draws such numbers.
+    pub fn steps(&self, tags: &[Memory]) -> Result<Vec<Step>, Error> {
+        let mut steps = Vec::new();
+        for text in &self.nonce {
+            let nonces = choice::nonces(tags, text).map_err(|cause| Error::refused("--nonce", cause))?;
+            steps.extend(nonces.into_iter().map(Step::Nonce));
+        }
+        Ok(steps)
+    }
+}
+
+/// Takes the steps of [`NonceOptions::steps`].
+pub fn set_nonces(steps: &[Step], engine: &mut Engine) -> Result<(), Error> {
+    steps.iter().try_for_each(|step| take(step, engine).map(drop).map_err(|error| error.at("--nonce")))
+}
+
+/// Tells the user what in these tags may trouble a real reader.
+pub fn warn_of(tags: &[Memory]) {
+    tags.iter().flat_map(Memory::warnings).for_each(|warning| tell(format!("warning: {warning}")));
 }
 
 impl TagOptions {
@@ -49,8 +93,8 @@ impl TagOptions {
     }
 
     fn properties(&self) -> impl Iterator<Item = (&str, &str)> {
-        let names = ["uid", "blocks", "block-size", "ic-reference"];
-        let values = [&self.uid, &self.blocks, &self.block_size, &self.ic_reference];
+        let names = ["uid", "blocks", "block-size", "ic-reference", "atqa", "sak", "ats"];
+        let values = [&self.uid, &self.blocks, &self.block_size, &self.ic_reference, &self.atqa, &self.sak, &self.ats];
         names.into_iter().zip(values).filter_map(|(name, value)| Some((name, value.as_deref()?)))
     }
 
@@ -101,6 +145,7 @@ impl TagOptions {
         for (name, value) in self.properties() {
             set_property(&mut memory, name, value).map_err(|cause| Error::refused(format!("--{name}"), cause))?;
         }
+        warn_of(std::slice::from_ref(&memory));
         Ok(memory)
     }
 }

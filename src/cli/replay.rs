@@ -9,7 +9,7 @@ use tagcore::{Error, Event, Observer, Recording};
 use super::console::tell;
 use super::engine::EngineOptions;
 use super::files;
-use super::options::{self, TagOptions};
+use super::options::{self, NonceOptions, TagOptions};
 use super::progress::Progress;
 use super::reports::ReportOptions;
 
@@ -25,6 +25,8 @@ pub struct Replay {
     recording: PathBuf,
     #[command(flatten)]
     tag: TagOptions,
+    #[command(flatten)]
+    nonces: NonceOptions,
     #[command(flatten)]
     engine: EngineOptions,
     /// The signal of a VCD file or a sigrok session that holds the pauses, or the envelope
@@ -44,12 +46,13 @@ impl Replay {
     pub fn execute(self) -> Result<(), Error> {
         let name = self.recording.display().to_string();
         let tags = [self.tag.memory()?];
+        let nonces = self.nonces.steps(&tags)?;
         let air = tags[0].chip().air();
         let keep = [Some(self.recording.as_path()), self.tag.image()];
         let mut reports = self.reports.start(&name, &tags, &keep)?;
         if let Some(path) = &self.script {
             let output = outputs::output(path, &[&keep[..], &self.reports.paths()].concat())?;
-            reports.add_script(output, &tags[0], self.tag.image_alone())?;
+            reports.add_script(output, &tags[0], self.tag.image_alone(), &nonces)?;
         }
         let mut progress = Progress::new(format!("reading {name}"));
         let mut recording =
@@ -59,6 +62,7 @@ impl Replay {
         let mut progress = Progress::new(format!("replaying {name}"));
         let (mut requests, mut answered) = (0, 0);
         reports.simulate(self.engine.setup(&tags)?.without_field(), &tags, |engine, reports| {
+            options::set_nonces(&nonces, engine)?;
             transcript.introduce(&tags)?;
             recording.replay(engine, &mut |event: Event<'_>| {
                 match event {

@@ -12,7 +12,7 @@ use tagcore::{Error, Event, Observer, Script, Transcript};
 use super::console::tell;
 use super::engine::EngineOptions;
 use super::files;
-use super::options::{self, TagOptions};
+use super::options::{self, NonceOptions, TagOptions};
 use super::progress::Progress;
 use super::reports::ReportOptions;
 
@@ -26,6 +26,8 @@ pub struct Run {
     script: PathBuf,
     #[command(flatten)]
     tag: TagOptions,
+    #[command(flatten)]
+    nonces: NonceOptions,
     #[command(flatten)]
     engine: EngineOptions,
     /// Save the tag's final state in the format that the suffix names, if the script passes
@@ -57,6 +59,8 @@ impl Run {
         for script in &scripts {
             script.refuse_waits_over(self.engine.longest_wait())?;
             self.engine.refuse_model_only(script.tags())?;
+            self.nonces.steps(script.tags())?;
+            options::warn_of(script.tags());
         }
         scripts.iter().try_for_each(|script| self.run(script, given.as_ref()))
     }
@@ -92,6 +96,7 @@ impl Run {
             ([], Some(tag)) => vec![tag.clone()],
             (tags, _) => tags.to_vec(),
         };
+        let nonces = self.nonces.steps(&tags)?;
         let sources = Vec::from_iter(script.parts().iter().map(|path| Some(path.as_path())).chain([self.file()]));
         if self.save.is_some() && tags.len() > 1 {
             return Err(Error::refused("--save", format!("an image holds one tag, and the script has {}", tags.len())));
@@ -108,6 +113,7 @@ impl Run {
         let mut transcript = options::transcript(self.json);
         let memories = reports.simulate(self.engine.setup(&tags)?, &tags, |engine, reports| {
             reports.observe(Event::Field { time: 0, on: true })?;
+            options::set_nonces(&nonces, engine)?;
             play(script, &tags, engine, &mut transcript, reports)?;
             Ok(engine.memories()?)
         })?;

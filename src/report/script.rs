@@ -44,7 +44,7 @@ impl<W: Write> ScriptWriter<W> {
     }
 
     /// Prints a step that is no request, and has the model take it.
-    fn step(&mut self, step: &Step) -> io::Result<()> {
+    pub(crate) fn step(&mut self, step: &Step) -> io::Result<()> {
         self.script.step(step);
         take(step, &mut self.model).map(drop).map_err(io::Error::other)
     }

@@ -4,6 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter};
 use std::path::Path;
 
+use tagcore_formats::script::Step;
 use tagcore_formats::{Error, Event, Observer, Output};
 use tagcore_model::{Air, Memory};
 use tagcore_sim::{Engine, Setup};
@@ -48,13 +49,20 @@ impl Reports {
         Ok(Reports { waveform, pcap: pcap.map(capture).transpose()?, diagram, script: None, warn })
     }
 
-    /// Also writes a script for `tag`, which came from `image` if that alone gives it.
-    pub fn add_script(&mut self, mut output: Output, tag: &Memory, image: Option<&Path>) -> Result<(), Error> {
+    /// Also writes a script for `tag`, which came from `image` if that alone gives it. It starts with `first`.
+    pub fn add_script(
+        &mut self,
+        mut output: Output,
+        tag: &Memory,
+        image: Option<&Path>,
+        first: &[Step],
+    ) -> Result<(), Error> {
         let folder = output.path().parent().and_then(|folder| fs::canonicalize(Path::new(".").join(folder)).ok());
         let image = image.and_then(|image| fs::canonicalize(image).ok());
         let image =
             image.as_deref().map(|image| folder.and_then(|folder| image.strip_prefix(folder).ok()).unwrap_or(image));
-        let writer = ScriptWriter::new(BufWriter::new(output.writer()?), tag, image.and_then(Path::to_str))?;
+        let mut writer = ScriptWriter::new(BufWriter::new(output.writer()?), tag, image.and_then(Path::to_str))?;
+        first.iter().try_for_each(|step| writer.step(step))?;
         self.script = Some((output, writer));
         Ok(())
     }

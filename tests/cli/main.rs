@@ -105,8 +105,10 @@ fn chips_lists_every_chip() {
     let names: Vec<_> = out.lines().filter_map(|line| line.split(' ').next()).collect();
     let marked = out.lines().filter(|line| line.ends_with("model-only")).filter_map(|line| line.split(' ').next());
     assert_eq!(names[8..14], ["mifare1k", "mifare4k", "ultralight", "ultralight-c", "ntag203", "iso14443-4"]);
-    assert_eq!(names[8..14], Vec::from_iter(marked));
-    assert_eq!(names[14..], ["ntag213", "ntag215", "ntag216", "mf0ul11", "mf0ul21"]);
+    let model_only = tagcore::model::Chip::ALL.iter().filter(|chip| chip.is_model_only()).map(|chip| chip.name());
+    assert_eq!(Vec::from_iter(marked), Vec::from_iter(model_only));
+    assert_eq!(names[14..19], ["ntag213", "ntag215", "ntag216", "mf0ul11", "mf0ul21"]);
+    assert_eq!(names[19..], ["mifare-mini"]);
     assert_eq!(
         names[..8],
         ["sle66r01l", "sle66r01ln", "sle66r01p", "sle66r01pn", "iso15693", "nlm0011", "nlm0010", "max66140"]

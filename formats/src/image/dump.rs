@@ -12,7 +12,8 @@ use super::explain::explain;
 use super::format::Format;
 use super::nlm::program;
 use super::own::{self, parse, to_text};
-use super::{binary, fields, fit, flipper, json, regions, survey};
+use super::{binary, fit, flipper, json, regions, survey};
+use crate::fields;
 use crate::output::Output;
 use crate::text;
 

@@ -16,6 +16,7 @@ pub fn explain(memory: &Memory) -> String {
         facts.push(("BCC", "does not match the UID, so readers will refuse this tag".into()));
     }
     facts.extend(memory.facts());
+    facts.extend(memory.warnings().into_iter().map(|warning| ("Warning", warning)));
     facts.extend(message::facts(memory));
     let secrets = chip.secret_bytes();
     page(&facts, (0..memory.blocks()).map(|block| row(memory, block, &secrets)))

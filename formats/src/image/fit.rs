@@ -6,7 +6,8 @@ use tagcore_model::{Chip, Layout, Memory, Origin};
 
 use super::card::{Card, Kind, PAGE, wrong_bcc};
 use super::message::{is_formatted_type_2, promised_type_2_bytes};
-use super::{fields, regions};
+use super::regions;
+use crate::fields;
 use crate::text::{block_list, parse_hex};
 
 type Loaded = Result<(Memory, Vec<String>), String>;

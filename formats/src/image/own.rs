@@ -3,8 +3,8 @@
 use tagcore_model::session::Error;
 use tagcore_model::{Chip, Memory};
 
-use super::fields;
 use crate::choice::set_property;
+use crate::fields;
 use crate::text::{self, hex, parse_hex, quote};
 
 pub(super) const MAGIC: &str = "tagcore-image";
@@ -17,7 +17,7 @@ pub fn to_text(memory: &Memory) -> String {
     if chip.is_resizable() {
         lines.push(format!("blocks {} of {}", memory.blocks(), memory.block_size()));
     }
-    lines.extend(fields::listed(chip).map(|(word, region)| format!("{word} {}", fields::show(memory, region))));
+    lines.extend(fields::shown(memory).map(|(word, region)| format!("{word} {}", fields::show(memory, region))));
     for (index, block) in memory.bytes().chunks(memory.block_size()).enumerate() {
         let comment = chip.role(index).map(|role| format!("  # {role}")).unwrap_or_default();
         lines.push(format!("block {index:02X}: {}{comment}", hex(block)));
@@ -71,7 +71,8 @@ pub fn parse(name: &str, content: &str) -> Result<Memory, Error> {
     for (number, region, rest) in other_lines {
         fields::store(&mut memory, region, rest).map_err(|cause| refuse(number, cause))?;
     }
-    match missing.first() {
+    let is_optional = |key: &String| regions.iter().any(|region| region.is_optional && region.name == key);
+    match missing.iter().find(|key| !is_optional(key)) {
         Some(key) => Err(refuse(last, format!("the image ends without {key}"))),
         None => Ok(memory),
     }

@@ -3,7 +3,7 @@
 use tagcore_model::{Form, Layout, Memory, Region};
 
 use super::card::{ATTEMPTS, Card, Kind, SIGNATURE, VERSION, counter_key, tearing_key};
-use super::fields::{self, number};
+use crate::fields::{self, number};
 use crate::text::{hex, parse_hex};
 
 /// The bytes in a Type 2 tag's counter.

@@ -164,7 +164,7 @@ impl<'a> Expander<'a> {
             return Ok(None);
         };
         if line.word == "tag" {
-            return choice::parse(&line.rest).map(|tag| Some(tag.chip()));
+            return choice::parse(&line.rest).map(|tag| Some(tag.memory.chip()));
         }
         let loaded = Dump::load(&line.folder.join(unquote(&line.rest))).and_then(|dump| dump.to_memory(None));
         loaded.map(|(tag, _)| Some(tag.chip())).map_err(|cause| cause.to_string())

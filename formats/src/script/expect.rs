@@ -17,10 +17,11 @@ pub enum Expected {
 }
 
 impl Expected {
-    pub(super) fn from_words(air: Air, words: Vec<String>) -> Result<Self, String> {
+    /// Parity bits may be marked as wrong only if a tag `enciphers_parity`.
+    pub(super) fn from_words(air: Air, words: Vec<String>, enciphers_parity: bool) -> Result<Self, String> {
         let known: Vec<&str> = words.iter().map(|word| if word == "??" { "00" } else { word }).collect();
         let frame = Frame::parse(air, &known.join(" ")).map_err(|cause| cause.to_string())?;
-        if frame.is_damaged() {
+        if frame.has_coding_error() || frame.is_damaged() && !enciphers_parity {
             return Err("only a request can have the wrong parity or coding".into());
         }
         if frame.is_eof() {
@@ -34,26 +35,26 @@ impl Expected {
         match (self, response) {
             (Expected::Silence, Response::Silence) | (Expected::Collision, Response::Collision(_)) => true,
             (Expected::Frame(frame, words, air), Response::Frame(heard)) => {
-                heard.last_bits() == frame.last_bits()
-                    && !heard.is_damaged()
-                    && fits(*air, words, frame.bytes(), heard.bytes())
+                heard.last_bits() == frame.last_bits() && !heard.has_coding_error() && fits(*air, words, frame, heard)
             }
             _ => false,
         }
     }
 }
 
-/// A `crc` after a `??` stands for the CRC of what was heard.
-fn fits(air: Air, words: &[String], wanted: &[u8], heard: &[u8]) -> bool {
+/// A `??` stands for any byte with any parity, and a `crc` after it for the CRC of what was heard.
+fn fits(air: Air, words: &[String], wanted: &Frame, heard: &Frame) -> bool {
+    let same_parity = |at: usize| heard.wrong_parity().contains(&at) == wanted.wrong_parity().contains(&at);
+    let (wanted, heard) = (wanted.bytes(), heard.bytes());
     let mut at = 0;
     let word_fits = |word: &String| {
         let start = at;
         if word.eq_ignore_ascii_case("crc") {
             at += 2;
-            heard[start..at] == air.crc(&heard[..start])
+            heard[start..at] == air.crc(&heard[..start]) && (start..at).all(same_parity)
         } else {
             at += 1;
-            word == "??" || heard[start] == wanted[start]
+            word == "??" || heard[start] == wanted[start] && same_parity(start)
         }
     };
     heard.len() == wanted.len() && words.iter().all(word_fits)
@@ -75,7 +76,7 @@ mod tests {
     use super::*;
 
     fn accepts(expected: &str, heard: &str) -> bool {
-        let expected = Expected::from_words(Air::TypeA, expected.split(' ').map(String::from).collect()).unwrap();
+        let expected = Expected::from_words(Air::TypeA, expected.split(' ').map(String::from).collect(), true).unwrap();
         expected.accepts(&Response::Frame(heard.parse().unwrap()))
     }
 
@@ -87,5 +88,14 @@ mod tests {
         assert!(!accepts("?? 01", "44 00"));
         assert!(!accepts("??", "A/4"));
         assert!(!accepts("0A", "A/4"));
+    }
+
+    #[test]
+    fn enciphered_parity_must_be_as_it_is_marked_unless_the_byte_is_a_wildcard() {
+        assert!(accepts("5C! AD", "5C! AD"));
+        assert!(accepts("?? ??", "5C! AD"));
+        assert!(!accepts("5C AD", "5C! AD"));
+        assert!(!accepts("5C! AD!", "5C! AD"));
+        assert!(!accepts("04 crc", "04 DA! 17"));
     }
 }

@@ -12,7 +12,7 @@ use super::place::Place;
 use super::source::unquote;
 use super::step::{LONGEST_FRAME, Step, TICKS};
 use super::time;
-use crate::choice;
+use crate::choice::{self, Choice, Nonce};
 use crate::image::Dump;
 use crate::text::{self, decimal, hex_words, keyword, quote};
 
@@ -35,16 +35,25 @@ pub(super) struct Parser<'a> {
     host: Host,
     /// The `set` lines before the first step. They may stand before the tags, which decide what they may say.
     settings: Vec<PlainLine>,
+    /// The random numbers of the `tag` and `chips` lines, which are set before the first step.
+    nonces: Vec<(Place, Step)>,
     /// The line and time of a `tear` whose request is still to come.
     tear: Option<(Place, u64)>,
     waited: u64,
 }
 
 impl<'a> Parser<'a> {
-    /// For lines that are to run on `given` if they name no tag. A `chips` line has put `first` in the field.
-    pub fn new(given: Option<&'a Memory>, first: Option<Memory>) -> Self {
-        let script = Content { tags: Vec::from_iter(first), ..Content::default() };
-        Parser { script, given, host: Host::new(), settings: Vec::new(), tear: None, waited: 0 }
+    /// For lines that are to run on `given` if they name no tag.
+    pub fn new(given: Option<&'a Memory>) -> Self {
+        let script = Content::default();
+        Parser { script, given, host: Host::new(), settings: Vec::new(), nonces: Vec::new(), tear: None, waited: 0 }
+    }
+
+    /// Puts the tag of the `tag` or `chips` line at `place` in the field.
+    pub fn choose(&mut self, Choice { memory, nonces }: Choice, place: &Place) -> Result<(), String> {
+        let tag = self.script.tags.len();
+        self.nonces.extend(nonces.into_iter().map(|number| (place.clone(), Step::Nonce(Nonce { tag, number }))));
+        self.place(memory).map(drop)
     }
 
     pub fn read(&mut self, line: PlainLine) -> Result<(), Error> {
@@ -57,7 +66,7 @@ impl<'a> Parser<'a> {
     }
 
     pub fn finish(mut self) -> Result<Content, Error> {
-        let mut settings = Vec::new();
+        let mut settings = std::mem::take(&mut self.nonces);
         for PlainLine { place, rest, .. } in &self.settings {
             settings.push((place.clone(), self.setting(rest).map_err(|cause| Error::refused(place, cause))?));
         }
@@ -72,7 +81,7 @@ impl<'a> Parser<'a> {
         let (word, rest) = (&line.word, line.rest.as_str());
         let latest = self.script.steps.last().map(|(_, step)| step);
         let step = match (word.as_str(), rest.to_lowercase().as_str()) {
-            ("tag", _) => return self.place(choice::parse(rest)?),
+            ("tag", _) => return self.choose(choice::parse(rest)?, &line.place).map(|()| None),
             ("image", "") => return Err("image needs a file's name".into()),
             ("image", _) => return self.image(&line.folder, unquote(rest)),
             (">", "eof") if self.air() != Air::Iso15693 => return Err(self.only_for("eof", "ISO 15693 chips")),
@@ -105,6 +114,12 @@ impl<'a> Parser<'a> {
             ("field", "off") => Step::Field(false),
             ("field", _) => return Err(format!("the field is on or off, not {}", quote(rest))),
             ("set", _) => self.setting(rest)?,
+            ("nonce", _) if self.tags().is_empty() => return Err(self.only_for(word, "chips that draw random numbers")),
+            ("nonce", _) => {
+                let nonces = choice::nonces(self.tags(), rest)?;
+                self.script.steps.extend(nonces.into_iter().map(|nonce| (line.place.clone(), Step::Nonce(nonce))));
+                return Ok(None);
+            }
             ("vcc" | "pwm", _) if !self.has(Chip::has_lighting) => {
                 return Err(self.only_for(word, &chips(Chip::has_lighting)));
             }
@@ -117,8 +132,8 @@ impl<'a> Parser<'a> {
             ("host", _) if !self.has(max::serves) => return Err(self.only_for("host", &chips(max::serves))),
             ("host", _) => return self.host.learn(rest).map(|()| None),
             _ => {
-                let words = "tag, image, chips, >, <, delay, activate, wait, field, tear, set, vcc, pwm, host, \
-                    include, let, only, for or end";
+                let words = "tag, image, chips, >, <, delay, activate, wait, field, tear, set, nonce, vcc, pwm, \
+                    host, include, let, only, for or end";
                 return Err(format!("{} is not a script word; a line starts with {words}", quote(word)));
             }
         };
@@ -201,7 +216,8 @@ impl<'a> Parser<'a> {
 
     fn answer(&self, text: &str) -> Result<Expected, String> {
         let asked = if let Some((_, Step::Send(request, _))) = self.script.steps.last() { Some(request) } else { None };
-        Expected::from_words(self.air(), self.words(text, |_| self.host.page_mac(asked, self.label()))?)
+        let words = self.words(text, |_| self.host.page_mac(asked, self.label()))?;
+        Expected::from_words(self.air(), words, self.has(Chip::enciphers_parity))
     }
 
     fn setting(&self, text: &str) -> Result<Step, String> {

@@ -59,7 +59,7 @@ impl Printer {
     #[must_use]
     pub fn tag(&mut self, tag: &Memory) -> bool {
         let words = choice::words(tag);
-        let is_exact = choice::parse(&words).is_ok_and(|named| named == *tag);
+        let is_exact = choice::parse(&words).is_ok_and(|named| named.memory == *tag);
         if is_exact {
             self.line(&format!("tag {words}"));
         }
@@ -95,6 +95,7 @@ impl Printer {
                 let (name, _) = TICKS.iter().find(|(_, named)| named == ticks).expect("every tick rate has a name");
                 format!("set ticks {name}")
             }
+            Step::Nonce(nonce) => format!("nonce {}", hex(&nonce.number)),
             Step::Vcc(on) => format!("vcc {}", level(*on)),
             Step::ExpectPwm(None) => "pwm off".into(),
             Step::ExpectPwm(Some(Pwm { period, high })) => format!("pwm {period} {high}"),

@@ -6,6 +6,7 @@ use tagcore_model::session::{Coding, Ticks};
 use tagcore_model::{Frame, nlm::Pwm};
 
 use super::expect::Expected;
+use crate::choice::Nonce;
 
 /// The most bytes in a frame, a `crc` counting as one.
 pub const LONGEST_FRAME: usize = 4096;
@@ -36,6 +37,8 @@ pub enum Step {
     Coding(Coding),
     /// Sets the clocks in a carrier period.
     Ticks(Ticks),
+    /// Sets a random number for a tag to draw. As a line, it is for every tag that draws such numbers.
+    Nonce(Nonce),
     /// Switches the supply of a chip that has one.
     Vcc(bool),
     /// What the PWM pin must show. `None` is high impedance.

@@ -23,7 +23,7 @@ pub enum Family {
     Nlm,
     /// MAX66140.
     Max66140,
-    /// MIFARE Classic 1K and 4K.
+    /// MIFARE Mini, Classic 1K and Classic 4K.
     Classic,
     /// MIFARE Ultralight, and Ultralight C and NTAG203, which add to it.
     Ultralight,

@@ -1,6 +1,7 @@
 //! An NFC Forum Type 2 tag: its pages, and the bits that lock them.
 
 use super::type_a::Identity;
+use super::type_a::identity::{DOUBLE_SIZE, Introduction, stored_levels};
 use crate::behaviour::Geometry;
 use crate::{Layout, Memory};
 use std::ops::RangeInclusive;
@@ -32,6 +33,10 @@ pub const NAK_DAMAGED: u8 = 0x1;
 
 /// A UID of two cascade levels, and no ISO/IEC 14443-4.
 pub const IDENTITY: Identity = Identity { atqa: [0x44, 0x00], sak: 0x00 };
+
+pub fn introduction(memory: &Memory) -> Introduction {
+    Introduction::new(IDENTITY, stored_levels(memory, DOUBLE_SIZE))
+}
 
 pub fn geometry(pages: usize, last_user_page: u8) -> Geometry {
     let user_blocks = FIRST_USER_PAGE.into()..usize::from(last_user_page) + 1;

@@ -118,6 +118,6 @@ fn a_value_changes_only_with_transfer() {
     assert_eq!([session.send("C0 04"), session.send("65 00 00 00"), session.send("B0 05")], ["A/4", "none", "A/4"]);
     assert!(session.send("30 04").starts_with("64 00 00 00 9B FF FF FF"));
     assert!(session.send("30 05").starts_with("FF FF FF FF 00 00 00 00 FF FF FF FF 00 FF 00 FF"));
-    assert_eq!([session.send("C1 04"), session.send("FF FF FF 7F")], ["A/4", "4/4"], "overflow");
+    assert_eq!([session.send("C1 04"), session.send("FF FF FF 7F")], ["A/4", "0/4"], "overflow, with a valid buffer");
     assert_eq!(Session::new([0xFF, 0x07, 0x80], 0x60, 4).send("B0 04"), "4/4", "nothing to transfer");
 }

@@ -1,4 +1,4 @@
-//! The model-only cards as transcripts.
+//! The MIFARE cards and the ISO 14443-4 card as transcripts.
 
 mod classic;
 
@@ -55,7 +55,7 @@ fn an_ntag203_counts_up_and_locks_four_pages_a_bit() {
     play(
         &mut tag,
         "A2 29 F0 FF 00 00 crc -> A/4
-         A2 29 1F 00 00 00 crc -> A/4
+         A2 29 0F 00 00 00 crc -> A/4
          A2 28 22 00 00 00 crc -> A/4
          30 28 crc -> 22 00 00 00 FF FF 00 00 04 31 22 9F 33 44 55 66 crc
          A2 29 01 00 00 00 crc -> 0/4",

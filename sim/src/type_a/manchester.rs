@@ -26,15 +26,12 @@ pub(crate) fn end(edges: &[u64]) -> Option<u64> {
     Some(first + ((last - first) / BIT + 1) * BIT)
 }
 
-/// One tag's answer to `request`. Every edge must lie within `jitter` of its place, and every parity bit must be right.
+/// One tag's answer to `request`. Every edge must lie within `jitter` of its place. Parity is not checked.
 pub(crate) fn decode(request: &Frame, edges: &[u64], jitter: u64) -> Result<Frame, BadLoad> {
     let start = edges[0];
     let bits: Bits = edges.chunks(EDGES).skip(1).map(|half| (half[0] - start + PULSE) % BIT < HALF).collect();
     match_edges(edges, encode(&bits, start), jitter)?;
     let frame = answer_from_bits(request, &bits);
-    if !frame.wrong_parity().is_empty() {
-        return Err(BadLoad { time: start, cause: format!("the answer {frame} has a parity error") });
-    }
     if bits.is_empty() || frame.last_bits().is_some() && bits.len() != ACK_BITS {
         return Err(BadLoad {
             time: start,
@@ -97,8 +94,8 @@ mod tests {
     }
 
     #[test]
-    fn wrong_parity_and_odd_lengths_are_refused() {
-        for frame in ["44! 00", "44 00/8", "0A/5"] {
+    fn odd_lengths_are_refused() {
+        for frame in ["44 00/8", "0A/5"] {
             assert!(decode(&Frame::reqa(), &edges(frame), 0).is_err(), "{frame}");
         }
     }

@@ -62,6 +62,7 @@ impl FieldOptions {
         if let Some(chip) = card {
             tell(format!("{chip} is model-only, so the model plays every tag, and no RTL runs."));
         }
+        crate::cli::options::warn_of(&tags);
         remarks(&tags).into_iter().for_each(tell);
         Ok(Field { tags, engine: Some(&self.engine).filter(|_| card.is_none()), saves, waveform })
     }

@@ -1,9 +1,11 @@
 //! What a selected MIFARE Classic does.
 
 use super::access::{Key, Operation, Rights};
-use super::crypto1::{Crypto1, Nonce, successor};
+use super::crypto1::{CARD_STEPS, Crypto1, Nonce, successor};
+use super::identity;
 use super::layout::{self, parse_value, trailer_of, value_block};
 use crate::layers::type_a::activation::HLTA;
+use crate::layers::type_a::identity::Introduction;
 use crate::layers::type_a::picc::Application;
 use crate::layers::type_a::reply::{Reply, ack, nibble, sound_payload};
 use crate::layers::type_a::store::{Store, Tearing};
@@ -13,15 +15,17 @@ pub(super) const AUTH_A: u8 = 0x60;
 pub(super) const AUTH_B: u8 = 0x61;
 pub(super) const READ: u8 = 0x30;
 pub(super) const WRITE: u8 = 0xA0;
-const DECREMENT: u8 = 0xC0;
-const INCREMENT: u8 = 0xC1;
-const RESTORE: u8 = 0xC2;
-const TRANSFER: u8 = 0xB0;
-const NAK_REFUSED: u8 = 0x4;
-const NAK_DAMAGED: u8 = 0x5;
+pub(super) const DECREMENT: u8 = 0xC0;
+pub(super) const INCREMENT: u8 = 0xC1;
+pub(super) const RESTORE: u8 = 0xC2;
+pub(super) const TRANSFER: u8 = 0xB0;
+const NAK_REFUSED: u8 = 0x0;
+pub(super) const NAK_DAMAGED: u8 = 0x1;
+/// The bit that either NAK has while the transfer buffer is not valid.
+const NAK_WITHOUT_BUFFER: u8 = 0x4;
 
 /// The first nonce after power-up, which is that of a published exchange. A model has no chance to draw on.
-const FIRST_NONCE: [u8; 4] = [0x82, 0xA4, 0x16, 0x6C];
+pub(super) const FIRST_NONCE: [u8; 4] = [0x82, 0xA4, 0x16, 0x6C];
 /// Steps of the generator from one nonce to the next: past both answers to the earlier one.
 const NONCE_STEPS: u32 = 160;
 
@@ -63,6 +67,10 @@ impl Application for Session {
     const WRITE_TIME: u64 = 51_528;
     const OUTLASTS_OTHER_UIDS: bool = true;
 
+    fn introduction(memory: &Memory) -> Introduction {
+        identity::introduction(memory)
+    }
+
     fn wake(&mut self, _: &Memory) {
         *self = Session { nonce: self.nonce, ..Session::new() };
     }
@@ -76,15 +84,13 @@ impl Application for Session {
             return self.check_proof(request, nonce);
         }
         let request = self.crypt(request);
-        let Some(bytes) = sound_payload(&request) else {
-            return Reply::FallBack(Some(self.crypt(&nibble(NAK_DAMAGED))));
-        };
+        let Some(bytes) = sound_payload(&request) else { return self.nak(NAK_DAMAGED) };
         let outcome = match (awaiting, bytes) {
             (Awaiting::Data { block }, data) => self.write(block, data, store),
             (Awaiting::Operand { opcode, value, address }, operand) => self.calculate(opcode, value, address, operand),
             (_, [HLTA, 0x00]) => return Reply::Halt(None),
             (_, &[opcode @ (AUTH_A | AUTH_B), block]) if store.memory().block(block.into()).is_some() => {
-                return Reply::Stay(Some(self.challenge(opcode, block, store.memory())));
+                return Reply::Stay(Some(self.challenge(opcode, block, store)));
             }
             (_, &[opcode @ (AUTH_A | AUTH_B | READ | WRITE | DECREMENT..=RESTORE | TRANSFER), block]) => {
                 self.command(opcode, block, store).map(Some)
@@ -93,9 +99,14 @@ impl Application for Session {
         };
         match outcome {
             Some(answer) => Reply::Stay(answer.map(|frame| self.crypt(&frame))),
-            None => Reply::FallBack(Some(self.crypt(&nibble(NAK_REFUSED)))),
+            None => self.nak(NAK_REFUSED),
         }
     }
+}
+
+/// The key that an AUTH command names.
+pub(super) fn key_of(opcode: u8) -> Key {
+    if opcode == AUTH_A { Key::A } else { Key::B }
 }
 
 impl Session {
@@ -107,23 +118,24 @@ impl Session {
         self.authentication.as_mut().map_or_else(|| frame.clone(), |authentication| authentication.cipher.apply(frame))
     }
 
-    fn challenge(&mut self, opcode: u8, block: u8, memory: &Memory) -> Frame {
-        let (key, trailer, nonce) = (if opcode == AUTH_A { Key::A } else { Key::B }, trailer_of(block), self.nonce);
+    fn nak(&mut self, code: u8) -> Reply {
+        let code = if self.buffer.is_some() { code } else { code | NAK_WITHOUT_BUFFER };
+        Reply::FallBack(Some(self.crypt(&nibble(code))))
+    }
+
+    fn challenge(&mut self, opcode: u8, block: u8, store: &mut Store) -> Frame {
+        let nonce = store.nonces.draw(self.nonce);
+        let (key, trailer, memory) = (key_of(opcode), trailer_of(block), store.memory());
         let mut cipher = Crypto1::new(key.within(&layout::block(memory, trailer)));
-        let [u0, u1, u2, u3, ..] = layout::block(memory, 0);
-        let enciphered = cipher.pass(&Frame::new(&nonce), Some(Nonce::Plain([u0, u1, u2, u3])));
+        let enciphered = cipher.pass(&Frame::new(&nonce), Some(Nonce::Plain(identity::cipher_uid(memory))));
         let nested = self.authentication.replace(Authentication { cipher, trailer, key }).is_some();
         (self.awaiting, self.buffer, self.nonce) = (Awaiting::Proof(nonce), None, successor(nonce, NONCE_STEPS));
         if nested { enciphered } else { Frame::new(&nonce) }
     }
 
     fn check_proof(&mut self, request: &Frame, nonce: [u8; 4]) -> Reply {
-        let proof = self
-            .authentication
-            .as_mut()
-            .map(|authentication| authentication.cipher.pass(request, Some(Nonce::Enciphered([0; 4]))));
-        if proof.is_some_and(|proof| !proof.is_damaged() && proof.bytes().get(4..) == Some(&successor(nonce, 64))) {
-            Reply::Stay(Some(self.crypt(&Frame::new(&successor(nonce, 96)))))
+        if self.authentication.as_mut().is_some_and(|authentication| authentication.cipher.accepts(request, nonce)) {
+            Reply::Stay(Some(self.crypt(&Frame::new(&successor(nonce, CARD_STEPS)))))
         } else {
             Reply::SILENT_ERROR
         }

@@ -7,6 +7,10 @@ use bitvec::prelude::*;
 /// The cells whose sum is shifted in.
 const TAPS: [u32; 18] = [0, 5, 9, 10, 12, 14, 15, 17, 19, 24, 25, 27, 29, 35, 39, 41, 42, 43];
 
+/// The steps from the card's nonce to the reader's answer, and to the card's.
+const READER_STEPS: u32 = 64;
+pub(super) const CARD_STEPS: u32 = 96;
+
 /// The cipher's state, which reader and card keep in step.
 #[derive(Clone, Debug)]
 pub struct Crypto1 {
@@ -40,12 +44,28 @@ impl Crypto1 {
         nested: bool,
         reader_nonce: [u8; 4],
     ) -> Option<(Self, Frame, Frame)> {
+        let (mut cipher, nonce) = Crypto1::after_challenge(key, uid, challenge, nested)?;
+        let plain = Frame::new(&[reader_nonce, successor(nonce, READER_STEPS)].concat());
+        let answer = cipher.pass(&plain, Some(Nonce::Plain([0; 4])));
+        Some((cipher, answer, Frame::new(&successor(nonce, CARD_STEPS))))
+    }
+
+    /// The cipher once the card's `challenge` has passed, and the nonce in that.
+    pub(super) fn after_challenge(
+        key: [u8; 6],
+        uid: [u8; 4],
+        challenge: &Frame,
+        nested: bool,
+    ) -> Option<(Self, [u8; 4])> {
         let mut cipher = Crypto1::new(key);
         let other = cipher.pass(challenge, Some(if nested { Nonce::Enciphered(uid) } else { Nonce::Plain(uid) }));
-        let nonce = if nested { other.bytes() } else { challenge.bytes() }.try_into().ok()?;
-        let plain = Frame::new(&[reader_nonce, successor(nonce, 64)].concat());
-        let answer = cipher.pass(&plain, Some(Nonce::Plain([0; 4])));
-        Some((cipher, answer, Frame::new(&successor(nonce, 96))))
+        Some((cipher, if nested { other.bytes() } else { challenge.bytes() }.try_into().ok()?))
+    }
+
+    /// Takes in the reader's token, and says whether it is the right answer to `nonce`.
+    pub(super) fn accepts(&mut self, token: &Frame, nonce: [u8; 4]) -> bool {
+        let plain = self.pass(token, Some(Nonce::Enciphered([0; 4])));
+        !plain.is_damaged() && plain.bytes().get(nonce.len()..) == Some(&successor(nonce, READER_STEPS))
     }
 
     /// Enciphers or deciphers a frame, parity bits included.

@@ -1,7 +1,6 @@
 //! Sectors, the factory content, and the format of a value block.
 
 use crate::Memory;
-use crate::layers::type_a::Identity;
 use std::ops::Range;
 
 pub(super) const BLOCK_SIZE: usize = 16;
@@ -23,9 +22,8 @@ pub(super) fn trailers(blocks: usize) -> impl Iterator<Item = usize> {
     (0..blocks).filter(|&block| trailer_of(block as u8) == block as u8).map(|block| BLOCK_SIZE * block)
 }
 
-/// Fills in the factory content, all but the UID. SAK and ATQA follow the UID's BCC.
-pub(super) fn ship(Identity { atqa, sak }: Identity, bytes: &mut [u8]) {
-    bytes[5..8].copy_from_slice(&[sak, atqa[0], atqa[1]]);
+/// Fills in the factory's trailers.
+pub(super) fn ship(bytes: &mut [u8]) {
     for at in trailers(bytes.len() / BLOCK_SIZE) {
         bytes[at..at + BLOCK_SIZE].copy_from_slice(&TRANSPORT);
     }

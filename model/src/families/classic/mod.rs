@@ -1,8 +1,9 @@
-//! MIFARE Classic 1K and 4K with a four-byte UID, after NXP's MF1S50 and MF1S70.
+//! MIFARE Mini, Classic 1K and Classic 4K, after NXP's MF1S50 and MF1S70.
 
 mod access;
 mod commands;
 pub mod crypto1;
+mod identity;
 mod layout;
 mod words;
 
@@ -11,7 +12,7 @@ pub use layout::{parse_value, trailer_of, value_block};
 
 use crate::behaviour::{Behaviour, Fact, Geometry, Protocol, set_or_shipped};
 use crate::layers::type_a::Identity;
-use crate::layers::type_a::activation::SINGLE_SIZE_UID;
+use crate::layers::type_a::identity::{Chosen, DOUBLE_SIZE, SINGLE_SIZE};
 use crate::layers::type_a::picc::Picc;
 use crate::registers::Registers;
 use crate::words::Namer;
@@ -43,12 +44,14 @@ impl Behaviour for Classic {
     }
 
     fn ship(&self, blocks: &mut [u8]) -> Box<dyn Registers> {
-        layout::ship(self.identity, blocks);
-        Box::new(())
+        let chosen = Chosen { uid_length: SINGLE_SIZE, identity: self.identity };
+        identity::ship(&chosen, blocks);
+        layout::ship(blocks);
+        Box::new(identity::Registers(chosen))
     }
 
     fn regions(&self) -> &'static [Region] {
-        &[SINGLE_SIZE_UID]
+        identity::REGIONS
     }
 
     fn role(&self, block: usize) -> Option<&'static str> {
@@ -67,7 +70,7 @@ impl Behaviour for Classic {
     }
 
     fn power_up(&self, _: &Memory) -> Box<dyn Protocol> {
-        Picc::power_up(self.identity, commands::Session::new())
+        Picc::power_up(commands::Session::new())
     }
 
     fn namer(&self) -> Box<dyn Namer> {
@@ -75,7 +78,17 @@ impl Behaviour for Classic {
     }
 
     fn facts(&self, memory: &Memory) -> Vec<Fact> {
-        vec![("Keys", set_or_shipped(memory).into())]
+        let mut facts = identity::chosen(memory).facts();
+        facts.push(("Keys", set_or_shipped(memory).into()));
+        facts
+    }
+
+    fn uid_lengths(&self) -> Option<&'static [usize]> {
+        Some(&[SINGLE_SIZE, DOUBLE_SIZE])
+    }
+
+    fn nonce_length(&self) -> Option<usize> {
+        Some(commands::FIRST_NONCE.len())
     }
 
     fn why_no_ndef(&self) -> Option<&'static str> {

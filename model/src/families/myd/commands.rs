@@ -5,6 +5,7 @@ use super::layout::{self, COUNTER_BLOCKS, Config, LAST_OPEN_BLOCK, config, is_lo
 use super::password::Password;
 use crate::eeprom::Exposed;
 use crate::layers::type_2::{self, COMPATIBILITY_BYTES, NAK_DAMAGED, NAK_REFUSED, PAGE};
+use crate::layers::type_a::identity::Introduction;
 use crate::layers::type_a::picc::Application;
 use crate::layers::type_a::reply::Reply;
 use crate::layers::type_a::store::{Store, Tearing};
@@ -31,6 +32,10 @@ impl Application for Session {
     /// 3.8 ms.
     const WRITE_TIME: u64 = 51_528;
     const OUTLASTS_OTHER_UIDS: bool = false;
+
+    fn introduction(memory: &Memory) -> Introduction {
+        type_2::introduction(memory)
+    }
 
     fn wake(&mut self, memory: &Memory) {
         *self = Session { config: config(memory).unwrap_or_default(), ..Session::new(self.is_lean) };

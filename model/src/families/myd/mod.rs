@@ -12,7 +12,7 @@ pub use layout::{Config, config, counter, is_locked};
 use crate::behaviour::{Behaviour, Fact, Geometry, Origin, Protocol};
 use crate::layers::type_2;
 use crate::layers::type_a::Identity;
-use crate::layers::type_a::activation::DOUBLE_SIZE_UID;
+use crate::layers::type_a::identity::DOUBLE_SIZE_UID;
 use crate::layers::type_a::picc::Picc;
 use crate::registers::Registers;
 use crate::words::Namer;
@@ -81,7 +81,7 @@ impl Behaviour for MyD {
     }
 
     fn power_up(&self, _: &Memory) -> Box<dyn Protocol> {
-        Picc::power_up(type_2::IDENTITY, commands::Session::new(self.is_lean))
+        Picc::power_up(commands::Session::new(self.is_lean))
     }
 
     fn namer(&self) -> Box<dyn Namer> {

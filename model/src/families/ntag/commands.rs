@@ -7,6 +7,7 @@ use super::variant::{Line, Ntag};
 use super::view;
 use crate::eeprom::Exposed;
 use crate::layers::type_2::{self, COMPATIBILITY_BYTES, NAK_DAMAGED, NAK_REFUSED, OTP, PAGE, READ, start_of};
+use crate::layers::type_a::identity::Introduction;
 use crate::layers::type_a::picc::Application;
 use crate::layers::type_a::reply::{Reply, is_standard_frame, sound_payload};
 use crate::layers::type_a::store::{Store, Tearing};
@@ -35,6 +36,10 @@ impl Application for Session {
     /// 3.8 ms, which puts the answer where a real tag's was seen.
     const WRITE_TIME: u64 = 51_800;
     const OUTLASTS_OTHER_UIDS: bool = false;
+
+    fn introduction(memory: &Memory) -> Introduction {
+        type_2::introduction(memory)
+    }
 
     fn wake(&mut self, memory: &Memory) {
         self.at_wake_up = Config::of(&self.chip, memory);

@@ -86,7 +86,7 @@ impl Behaviour for Ntag {
     }
 
     fn power_up(&self, memory: &Memory) -> Box<dyn Protocol> {
-        Picc::power_up(type_2::IDENTITY, commands::Session::new(*self, memory))
+        Picc::power_up(commands::Session::new(*self, memory))
     }
 
     fn namer(&self) -> Box<dyn Namer> {

@@ -1,6 +1,6 @@
 //! What the chips store outside their pages.
 
-use crate::layers::type_a::activation::DOUBLE_SIZE_UID;
+use crate::layers::type_a::identity::DOUBLE_SIZE_UID;
 use crate::{Form, Memory, Region};
 
 /// The bytes in a counter, and its highest value.

@@ -1,6 +1,9 @@
 //! The card's application: the two files of an NFC Forum Type 4 tag, behind the commands of ISO/IEC 7816-4.
 
-use crate::layers::iso14443_4::Commands;
+use super::identity;
+use crate::Memory;
+use crate::layers::iso14443_4::ats::Ats;
+use crate::layers::iso14443_4::blocks::Commands;
 use crate::layers::type_a::store::{Store, Tearing};
 
 const NDEF_APPLICATION: [u8; 7] = [0xD2, 0x76, 0x00, 0x00, 0x85, 0x01, 0x01];
@@ -12,6 +15,11 @@ const NDEF_START: usize = 16;
 const SELECT: u8 = 0xA4;
 const READ_BINARY: u8 = 0xB0;
 const UPDATE_BINARY: u8 = 0xD6;
+/// SELECT's P1.
+const BY_IDENTIFIER: u8 = 0x00;
+const BY_NAME: u8 = 0x04;
+/// What an Le of zero asks for.
+const LONGEST_READ: usize = 256;
 
 const DONE: u16 = 0x9000;
 const WRONG_LENGTH: u16 = 0x6700;
@@ -35,61 +43,101 @@ pub(super) enum Files {
 }
 
 impl Commands for Files {
-    /// Frames of up to 32 bytes, 106 kbit/s only, a frame waiting time of 77 ms, a CID and no NAD.
-    const ATS: &[u8] = &[0x05, 0x72, 0x80, 0x80, 0x02];
+    /// 3.8 ms.
+    const WRITE_TIME: u64 = 51_528;
+
+    fn ats(memory: &Memory) -> Ats<'_> {
+        identity::ats(memory)
+    }
+
+    fn writes(&self, apdu: &[u8], memory: &Memory) -> bool {
+        matches!(Command::parse(apdu), Ok(Command::Update { offset, data }) if self.may_update(offset, data, memory).is_ok())
+    }
 
     fn execute(&mut self, apdu: &[u8], store: &mut Store) -> Vec<u8> {
-        let (data, status) = self.command(apdu, store).map_or_else(|status| (vec![], status), |data| (data, DONE));
+        let outcome = Command::parse(apdu).and_then(|command| self.carry_out(command, store));
+        let (data, status) = outcome.map_or_else(|status| (vec![], status), |data| (data, DONE));
         [data, status.to_be_bytes().to_vec()].concat()
     }
 }
 
-impl Files {
-    fn command(&mut self, apdu: &[u8], store: &mut Store) -> Result<Vec<u8>, u16> {
+enum Command<'a> {
+    Select { by: u8, name: &'a [u8] },
+    Read { offset: usize, count: usize },
+    Update { offset: usize, data: &'a [u8] },
+}
+
+impl<'a> Command<'a> {
+    /// The error is a status word, here and below.
+    fn parse(apdu: &'a [u8]) -> Result<Self, u16> {
         let (&[class, instruction, p1, p2], body) = apdu.split_first_chunk().ok_or(WRONG_LENGTH)?;
         let offset = usize::from(u16::from_be_bytes([p1, p2]));
         match (class, instruction, body) {
-            (0, SELECT, _) => self.select(p1, data_of(body)?).map(|()| Vec::new()),
-            (0, READ_BINARY, &[count]) => self.read(offset, if count == 0 { 256 } else { count.into() }, store),
+            (0, SELECT, _) => Ok(Command::Select { by: p1, name: data_of(body)? }),
+            (0, READ_BINARY, [0]) => Ok(Command::Read { offset, count: LONGEST_READ }),
+            (0, READ_BINARY, &[count]) => Ok(Command::Read { offset, count: count.into() }),
             (0, READ_BINARY, _) => Err(WRONG_LENGTH),
-            (0, UPDATE_BINARY, _) => self.update(offset, data_of(body)?, store).map(|()| Vec::new()),
+            (0, UPDATE_BINARY, _) => Ok(Command::Update { offset, data: data_of(body)? }),
             (0, ..) => Err(UNKNOWN_INSTRUCTION),
             _ => Err(UNKNOWN_CLASS),
         }
     }
+}
+
+/// The name of the command that starts with these bytes, if it is one of the card's.
+pub(super) fn command_name(start: &[u8]) -> Option<String> {
+    match *start {
+        [0, SELECT, BY_NAME, ..] => Some("SELECT an application".into()),
+        [0, SELECT, BY_IDENTIFIER, _, 2, high, low, ..] => Some(format!("SELECT file {high:02X}{low:02X}h")),
+        [0, SELECT, ..] => Some("SELECT".into()),
+        [0, READ_BINARY, high, low, ..] => Some(format!("READ BINARY from {high:02X}{low:02X}h")),
+        [0, UPDATE_BINARY, high, low, ..] => Some(format!("UPDATE BINARY from {high:02X}{low:02X}h")),
+        _ => None,
+    }
+}
+
+impl Files {
+    fn carry_out(&mut self, command: Command, store: &mut Store) -> Result<Vec<u8>, u16> {
+        match command {
+            Command::Select { by, name } => self.select(by, name)?,
+            Command::Read { offset, count } => {
+                return Ok(self.rest(offset, store.memory())?.iter().take(count).copied().collect());
+            }
+            Command::Update { offset, data } => {
+                self.may_update(offset, data, store.memory())?;
+                store.write(NDEF_START + offset, data, Tearing::Protected);
+            }
+        }
+        Ok(Vec::new())
+    }
 
     fn select(&mut self, by: u8, name: &[u8]) -> Result<(), u16> {
         *self = match (by, name) {
-            (0x04, _) if name == NDEF_APPLICATION => Files::Application,
-            (0x00, [0xE1, 0x03]) if *self != Files::Nothing => Files::Capabilities,
-            (0x00, [0xE1, 0x04]) if *self != Files::Nothing => Files::Ndef,
-            (0x00 | 0x04, _) => return Err(NOT_FOUND),
+            (BY_NAME, _) if name == NDEF_APPLICATION => Files::Application,
+            (BY_IDENTIFIER, [0xE1, 0x03]) if *self != Files::Nothing => Files::Capabilities,
+            (BY_IDENTIFIER, [0xE1, 0x04]) if *self != Files::Nothing => Files::Ndef,
+            (BY_IDENTIFIER | BY_NAME, _) => return Err(NOT_FOUND),
             _ => return Err(WRONG_PARAMETERS),
         };
         Ok(())
     }
 
     /// The selected file from `offset` on.
-    fn rest<'a>(self, offset: usize, store: &'a Store) -> Result<&'a [u8], u16> {
+    fn rest(self, offset: usize, memory: &Memory) -> Result<&[u8], u16> {
         let file = match self {
             Files::Capabilities => &CAPABILITIES,
-            Files::Ndef => &store.memory().bytes()[NDEF_START..],
+            Files::Ndef => &memory.bytes()[NDEF_START..],
             _ => return Err(NO_CURRENT_FILE),
         };
         file.get(offset..).filter(|rest| !rest.is_empty()).ok_or(WRONG_OFFSET)
     }
 
-    fn read(self, offset: usize, count: usize, store: &Store) -> Result<Vec<u8>, u16> {
-        Ok(self.rest(offset, store)?.iter().take(count).copied().collect())
-    }
-
-    fn update(self, offset: usize, data: &[u8], store: &mut Store) -> Result<(), u16> {
-        match self.rest(offset, store)?.len() {
-            _ if self != Files::Ndef => return Err(NOT_ALLOWED),
-            room if room < data.len() => return Err(NO_SPACE),
-            _ => store.write(NDEF_START + offset, data, Tearing::Protected),
+    fn may_update(self, offset: usize, data: &[u8], memory: &Memory) -> Result<(), u16> {
+        match self.rest(offset, memory)?.len() {
+            _ if self != Files::Ndef => Err(NOT_ALLOWED),
+            room if room < data.len() => Err(NO_SPACE),
+            _ => Ok(()),
         }
-        Ok(())
     }
 }
 

@@ -1,11 +1,13 @@
 //! A plain ISO/IEC 14443-4 card, with the files of an NFC Forum Type 4 tag.
 
 mod files;
+mod identity;
 
 use crate::behaviour::{Behaviour, Fact, Geometry, Protocol};
-use crate::layers::iso14443_4::{BlockNamer, BlockProtocol};
+use crate::layers::iso14443_4::blocks::{BlockProtocol, Commands};
+use crate::layers::iso14443_4::words::BlockNamer;
 use crate::layers::type_a::Identity;
-use crate::layers::type_a::activation::DOUBLE_SIZE_UID;
+use crate::layers::type_a::identity::{DOUBLE_SIZE, Introduction, SINGLE_SIZE, TRIPLE_SIZE};
 use crate::layers::type_a::picc::{Application, Picc};
 use crate::layers::type_a::reply::Reply;
 use crate::layers::type_a::store::Store;
@@ -15,7 +17,6 @@ use crate::{Family, Frame, Layout, Memory, Region};
 use files::Files;
 use std::ops::Range;
 
-const IDENTITY: Identity = Identity { atqa: [0x44, 0x03], sak: 0x20 };
 /// One for the UID, and 512 bytes of the NDEF file.
 const BLOCKS: usize = 0x21;
 
@@ -35,15 +36,15 @@ impl Behaviour for Type4 {
     }
 
     fn identity(&self) -> Option<Identity> {
-        Some(IDENTITY)
+        Some(identity::SHIPPED)
     }
 
     fn ship(&self, _: &mut [u8]) -> Box<dyn Registers> {
-        Box::new(())
+        Box::new(identity::Registers::default())
     }
 
     fn regions(&self) -> &'static [Region] {
-        &[DOUBLE_SIZE_UID]
+        identity::REGIONS
     }
 
     fn role(&self, block: usize) -> Option<&'static str> {
@@ -59,15 +60,23 @@ impl Behaviour for Type4 {
     }
 
     fn power_up(&self, _: &Memory) -> Box<dyn Protocol> {
-        Picc::power_up(IDENTITY, Session::default())
+        Picc::power_up(Session::default())
     }
 
     fn namer(&self) -> Box<dyn Namer> {
-        Box::new(BlockNamer::default())
+        BlockNamer::with(files::command_name)
     }
 
-    fn facts(&self, _: &Memory) -> Vec<Fact> {
-        Vec::new()
+    fn facts(&self, memory: &Memory) -> Vec<Fact> {
+        identity::facts(memory)
+    }
+
+    fn uid_lengths(&self) -> Option<&'static [usize]> {
+        Some(&[SINGLE_SIZE, DOUBLE_SIZE, TRIPLE_SIZE])
+    }
+
+    fn warnings(&self, memory: &Memory) -> Vec<String> {
+        Vec::from_iter(identity::ats(memory).warning())
     }
 }
 
@@ -75,9 +84,12 @@ impl Behaviour for Type4 {
 struct Session(BlockProtocol<Files>);
 
 impl Application for Session {
-    /// 3.8 ms.
-    const WRITE_TIME: u64 = 51_528;
+    const WRITE_TIME: u64 = Files::WRITE_TIME;
     const OUTLASTS_OTHER_UIDS: bool = true;
+
+    fn introduction(memory: &Memory) -> Introduction {
+        identity::introduction(memory)
+    }
 
     fn wake(&mut self, _: &Memory) {
         *self = Session::default();

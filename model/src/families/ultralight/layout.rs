@@ -69,17 +69,30 @@ pub(super) fn is_one_way(page: u8) -> bool {
     matches!(page, STATIC_LOCKS | OTP | DYNAMIC_LOCKS | COUNTER)
 }
 
-/// What a page holds after `data` is written to it, under the locks in `latched`. `None` if the counter would overflow.
-pub(super) fn merge(memory: &Memory, latched: &Memory, page: u8, data: [u8; PAGE]) -> Option<[u8; PAGE]> {
+/// What a page holds after `data` is written to it, under the locks in `latched`. `None` if the counter refuses it.
+pub(super) fn merge(
+    memory: &Memory,
+    latched: &Memory,
+    page: u8,
+    data: [u8; PAGE],
+    is_ntag: bool,
+) -> Option<[u8; PAGE]> {
     match page {
         STATIC_LOCKS => Some(LockPage::of_static_locks().merge(memory, latched, data)),
         OTP => Some(type_2::merge_otp(memory, data)),
         DYNAMIC_LOCKS => Some(dynamic_locks().merge(memory, latched, data)),
-        COUNTER => {
-            let (old, given) = (memory.word(COUNTER) & COUNTER_BITS, u32::from_le_bytes(data));
-            let new = if old == 0 { given & COUNTER_BITS } else { old + (given & INCREMENT_BITS) };
-            (new <= COUNTER_BITS).then(|| new.to_le_bytes())
-        }
+        COUNTER => count(memory.word(COUNTER), u32::from_le_bytes(data), is_ntag).map(u32::to_le_bytes),
         _ => Some(data),
     }
+}
+
+/// The counter's page after a write. An NTAG203 refuses a step above 15, of which an Ultralight C takes the low bits.
+fn count(page: u32, data: u32, is_ntag: bool) -> Option<u32> {
+    let (old, given) = (page & COUNTER_BITS, data & COUNTER_BITS);
+    let new = match old {
+        0 => given,
+        _ if is_ntag && given > INCREMENT_BITS => return None,
+        _ => old + (given & INCREMENT_BITS),
+    };
+    (new <= COUNTER_BITS).then_some(page & !COUNTER_BITS | new)
 }

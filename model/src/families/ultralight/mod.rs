@@ -11,7 +11,7 @@ pub use token::answer;
 use crate::behaviour::{Behaviour, Fact, Geometry, Protocol, set_or_shipped};
 use crate::layers::type_2;
 use crate::layers::type_a::Identity;
-use crate::layers::type_a::activation::DOUBLE_SIZE_UID;
+use crate::layers::type_a::identity::DOUBLE_SIZE_UID;
 use crate::layers::type_a::picc::Picc;
 use crate::registers::Registers;
 use crate::words::Namer;
@@ -25,8 +25,8 @@ pub(crate) struct Ultralight {
     pub pages: u8,
     /// What it ships with from page 03h on.
     pub shipped: &'static [u8],
-    /// Whether they get a NAK and not silence, by which reader software tells an NTAG203 from an Ultralight.
-    pub refuses_unknown_commands: bool,
+    /// An NTAG203 answers an unknown command with a NAK, by which reader software knows it, and its counter is stricter.
+    pub is_ntag: bool,
 }
 
 impl Ultralight {
@@ -87,7 +87,7 @@ impl Behaviour for Ultralight {
     }
 
     fn power_up(&self, memory: &Memory) -> Box<dyn Protocol> {
-        Picc::power_up(type_2::IDENTITY, commands::Session::new(memory, self.refuses_unknown_commands))
+        Picc::power_up(commands::Session::new(memory, self.is_ntag))
     }
 
     fn namer(&self) -> Box<dyn Namer> {
@@ -96,5 +96,9 @@ impl Behaviour for Ultralight {
 
     fn facts(&self, memory: &Memory) -> Vec<Fact> {
         Vec::from_iter(self.has_key().then(|| ("Keys", set_or_shipped(memory).into())))
+    }
+
+    fn nonce_length(&self) -> Option<usize> {
+        self.has_key().then_some(commands::FIRST_RND_B.len())
     }
 }

@@ -5,6 +5,7 @@ use super::request::{Inventory, Request, code, error};
 use super::transaction::{Outcome, Refusal, Transaction, slot};
 use crate::behaviour::Protocol;
 use crate::eeprom::Eeprom;
+use crate::nonces::Nonces;
 use crate::{Air, Answer, Frame, Memory};
 use State::*;
 use std::fmt::Debug;
@@ -122,7 +123,7 @@ impl<A: Application> Vicc<A> {
 }
 
 impl<A: Application> Protocol for Vicc<A> {
-    fn receive(&mut self, frame: &Frame, eeprom: &mut Eeprom) -> Option<Answer> {
+    fn receive(&mut self, frame: &Frame, eeprom: &mut Eeprom, _: &mut Nonces) -> Option<Answer> {
         eeprom.begin();
         let waiting = self.waiting.take();
         if frame.is_damaged() {

@@ -1,10 +1,12 @@
 //! The states of a Type A tag, from IDLE to ACTIVE and back: ISO/IEC 14443-3, PICC states.
 
-use super::activation::{Activation, HEADER_BYTES, Identity, SAK_INCOMPLETE, cascade, levels};
+use super::activation::{Activation, HEADER_BYTES};
+use super::identity::{Introduction, Level};
 use super::reply::Reply;
 use super::store::Store;
 use crate::behaviour::Protocol;
 use crate::eeprom::Eeprom;
+use crate::nonces::Nonces;
 use crate::{Answer, Frame, Memory};
 use bitvec::prelude::*;
 use std::fmt::Debug;
@@ -16,6 +18,9 @@ pub trait Application: Clone + Debug + Send + Sync + UnwindSafe + RefUnwindSafe 
     const WRITE_TIME: u64;
     /// Whether the tag stays ready when an ANTICOLLISION has the bits of another UID. Otherwise it falls back.
     const OUTLASTS_OTHER_UIDS: bool;
+
+    /// What the tag sends in activation.
+    fn introduction(memory: &Memory) -> Introduction;
 
     /// The tag answers a REQA or a WUPA.
     fn wake(&mut self, memory: &Memory);
@@ -45,7 +50,6 @@ enum State {
 /// A tag's side of activation, around its application.
 #[derive(Clone, Debug)]
 pub struct Picc<A> {
-    identity: Identity,
     state: State,
     /// Whether errors lead to HALT: the standard's starred states.
     halted: bool,
@@ -53,8 +57,8 @@ pub struct Picc<A> {
 }
 
 impl<A: Application> Picc<A> {
-    pub fn power_up(identity: Identity, application: A) -> Box<dyn Protocol> {
-        Box::new(Picc { identity, state: State::Asleep, halted: false, application })
+    pub fn power_up(application: A) -> Box<dyn Protocol> {
+        Box::new(Picc { state: State::Asleep, halted: false, application })
     }
 
     fn reply(&mut self, request: &Frame, store: &mut Store) -> Reply {
@@ -65,14 +69,16 @@ impl<A: Application> Picc<A> {
             return self.application.receive(request, store);
         }
         let memory = store.memory();
+        let ours = A::introduction(memory);
+        let cascade = |level: u8| ours.levels.get(usize::from(level) - 1);
         match (self.state, Activation::of_sound(request)) {
             (Asleep, Some(Wupa)) => self.wake(memory),
             (Asleep, Some(Reqa)) if !self.halted => self.wake(memory),
             (Ready(at), Some(Anticollision { level, known })) if level == at => {
-                Self::anticollision(cascade(memory, level), known.into(), request)
+                cascade(level).map_or(Reply::SILENT_ERROR, |ours| Self::anticollision(ours, known.into(), request))
             }
-            (Ready(at), Some(Select { level, uid })) if level == at && uid == cascade(memory, level) => {
-                self.select(level, memory)
+            (Ready(at), Some(Select { level, uid })) if level == at && Some(&uid) == cascade(level) => {
+                self.select(level, &ours)
             }
             _ => Reply::SILENT_ERROR,
         }
@@ -81,11 +87,11 @@ impl<A: Application> Picc<A> {
     fn wake(&mut self, memory: &Memory) -> Reply {
         self.state = State::Ready(1);
         self.application.wake(memory);
-        Reply::Stay(Some(Frame::new(&self.identity.atqa)))
+        Reply::Stay(Some(Frame::new(&A::introduction(memory).identity.atqa)))
     }
 
     /// Answers with the rest of this level's bytes, if they start with the reader's `known` bits.
-    fn anticollision(ours: [u8; 5], known: usize, request: &Frame) -> Reply {
+    fn anticollision(ours: &Level, known: usize, request: &Frame) -> Reply {
         let theirs = request.bytes()[HEADER_BYTES..].view_bits::<Lsb0>();
         if ours.view_bits::<Lsb0>()[..known] == theirs[..known] {
             Reply::Stay(Some(Frame::new(&ours[known / 8..]).starting_at_bit((known % 8) as u8)))
@@ -96,20 +102,20 @@ impl<A: Application> Picc<A> {
         }
     }
 
-    fn select(&mut self, level: u8, memory: &Memory) -> Reply {
-        if level < levels(memory) {
+    fn select(&mut self, level: u8, ours: &Introduction) -> Reply {
+        if usize::from(level) < ours.levels.len() {
             self.state = State::Ready(level + 1);
-            Reply::data(&[SAK_INCOMPLETE])
+            Reply::data(&[ours.cascade_sak])
         } else {
             self.state = State::Active;
-            Reply::data(&[self.identity.sak])
+            Reply::data(&[ours.identity.sak])
         }
     }
 }
 
 impl<A: Application> Protocol for Picc<A> {
-    fn receive(&mut self, request: &Frame, eeprom: &mut Eeprom) -> Option<Answer> {
-        let mut store = Store::begin(eeprom, request.final_bit()?, A::WRITE_TIME);
+    fn receive(&mut self, request: &Frame, eeprom: &mut Eeprom, nonces: &mut Nonces) -> Option<Answer> {
+        let mut store = Store::begin(eeprom, nonces, request.final_bit()?, A::WRITE_TIME);
         let frame = match self.reply(request, &mut store) {
             Reply::Stay(frame) => frame,
             Reply::FallBack(frame) => {
@@ -128,7 +134,8 @@ impl<A: Application> Protocol for Picc<A> {
         let names = match self.state {
             State::Asleep => ["IDLE", "HALT"],
             State::Ready(1) => ["READY1", "READY1*"],
-            State::Ready(_) => ["READY2", "READY2*"],
+            State::Ready(2) => ["READY2", "READY2*"],
+            State::Ready(_) => ["READY3", "READY3*"],
             State::Active => self.application.state_names(),
         };
         names[usize::from(self.halted)]

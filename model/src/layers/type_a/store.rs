@@ -3,6 +3,7 @@
 use crate::Memory;
 use crate::air::BIT;
 use crate::eeprom::{Eeprom, Exposed};
+use crate::nonces::Nonces;
 
 /// The earliest bit period that ISO/IEC 14443-3 allows an answer in.
 const FIRST_SLOT: u64 = 9;
@@ -24,6 +25,7 @@ impl Tearing {
 }
 
 pub struct Store<'a> {
+    pub nonces: &'a mut Nonces,
     eeprom: &'a mut Eeprom,
     first_slot: u64,
     write_time: u64,
@@ -31,14 +33,24 @@ pub struct Store<'a> {
 
 impl<'a> Store<'a> {
     /// Starts a request that ends in `final_bit`.
-    pub fn begin(eeprom: &'a mut Eeprom, final_bit: bool, write_time: u64) -> Self {
+    pub fn begin(eeprom: &'a mut Eeprom, nonces: &'a mut Nonces, final_bit: bool, write_time: u64) -> Self {
         eeprom.begin();
-        Store { eeprom, first_slot: FIRST_SLOT * BIT + if final_bit { AFTER_ONE } else { AFTER_ZERO }, write_time }
+        Store {
+            nonces,
+            eeprom,
+            first_slot: FIRST_SLOT * BIT + if final_bit { AFTER_ONE } else { AFTER_ZERO },
+            write_time,
+        }
     }
 
     /// The memory, once the request's writes so far have finished.
     pub fn memory(&self) -> &Memory {
         self.eeprom.memory()
+    }
+
+    /// Holds the answer back until slot `n`, because the tag computes.
+    pub fn compute_until(&mut self, n: u64) {
+        self.first_slot += (n - FIRST_SLOT) * BIT;
     }
 
     /// The first slot after the writes so far, in which the answer or another write starts.

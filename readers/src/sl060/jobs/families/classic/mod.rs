@@ -16,7 +16,7 @@ const BLOCK_SIZE: usize = 16;
 const KEY_B: usize = 10;
 const FACTORY_KEY: [u8; 6] = [0xFF; 6];
 /// Each SAK, with the number of blocks that it stands for.
-const SIZES: [(u8, usize); 3] = [(0x08, 0x40), (0x88, 0x40), (0x18, 0x100)];
+const SIZES: [(u8, usize); 4] = [(0x09, 0x14), (0x08, 0x40), (0x88, 0x40), (0x18, 0x100)];
 
 /// Where a key of the sector with this trailer lies in the memory.
 fn key_start(trailer: u8, key_type: KeyType) -> usize {

@@ -9,23 +9,29 @@ fn word(region: &Region) -> Option<&'static str> {
     match region.form {
         Form::Geometry | Form::Implied => None,
         Form::BlockChecks { line } => Some(line),
-        Form::Bytes | Form::Count { .. } | Form::Counters { .. } | Form::Lockable { .. } | Form::BlockFlags => {
-            Some(region.name)
-        }
+        Form::Bytes
+        | Form::Sized
+        | Form::Flag
+        | Form::Count { .. }
+        | Form::Counters { .. }
+        | Form::Lockable { .. }
+        | Form::BlockFlags => Some(region.name),
     }
 }
 
 /// The regions that have a line, each with its word.
-pub(super) fn listed(chip: Chip) -> impl Iterator<Item = (&'static str, &'static Region)> {
+pub(crate) fn listed(chip: Chip) -> impl Iterator<Item = (&'static str, &'static Region)> {
     chip.regions().iter().filter_map(|region| Some((word(region)?, region)))
 }
 
 /// What follows the word of a region's line.
-pub(super) fn show(memory: &Memory, region: &Region) -> String {
+pub(crate) fn show(memory: &Memory, region: &Region) -> String {
     let bytes = memory.region(region.name).unwrap_or_default();
     let or_none = |words: Vec<String>| if words.is_empty() { "none".into() } else { words.join(", ") };
     match region.form {
         Form::Bytes | Form::Geometry | Form::Implied => hex(&bytes),
+        Form::Sized => hex(&bytes[..bytes[0].into()]),
+        Form::Flag => if bytes == [0] { "no" } else { "yes" }.into(),
         Form::Count { .. } => number(&bytes).to_string(),
         Form::Counters { width } => {
             Vec::from_iter(bytes.chunks(width).map(|count| number(count).to_string())).join(" ")
@@ -46,10 +52,12 @@ pub(super) fn show(memory: &Memory, region: &Region) -> String {
 }
 
 /// The inverse of [`show`]. The blocks must be in place. The error is the cause, in words.
-pub(super) fn store(memory: &mut Memory, region: &Region, text: &str) -> Result<(), String> {
+pub(crate) fn store(memory: &mut Memory, region: &Region, text: &str) -> Result<(), String> {
     let length = memory.region(region.name).unwrap_or_default().len();
     let bytes = match region.form {
         Form::Bytes | Form::Geometry | Form::Implied => hex_of_length(region.value, text, length)?,
+        Form::Sized => sized(region.value, text, length)?,
+        Form::Flag => vec![flag(region.name, text)?.into()],
         Form::Count { most } => vec![decimal(region.value, text, 0..=most)?],
         Form::Counters { width } => counters(region.value, text, length / width, width)?,
         Form::Lockable { lock } => {
@@ -78,20 +86,28 @@ pub(super) fn store(memory: &mut Memory, region: &Region, text: &str) -> Result<
     memory.set_region(region.name, &bytes).map_err(|cause| cause.to_string())
 }
 
+/// The regions whose lines an image of `memory` has, each with its word.
+pub(crate) fn shown(memory: &Memory) -> impl Iterator<Item = (&'static str, &'static Region)> {
+    let shipped = Memory::factory(memory.chip());
+    let is_shown =
+        move |region: &Region| !region.is_optional || memory.region(region.name) != shipped.region(region.name);
+    listed(memory.chip()).filter(move |(_, region)| is_shown(region))
+}
+
 /// The regions whose lines differ between two memories of one chip.
-pub(super) fn differing(one: &Memory, other: &Memory) -> Vec<&'static Region> {
+pub(crate) fn differing(one: &Memory, other: &Memory) -> Vec<&'static Region> {
     let regions = listed(one.chip()).map(|(_, region)| region);
     regions.filter(|region| show(one, region) != show(other, region)).collect()
 }
 
 /// The index of a block, if it is one of so many.
-pub(super) fn existing(block: u8, blocks: usize) -> Result<usize, String> {
+pub(crate) fn existing(block: u8, blocks: usize) -> Result<usize, String> {
     let refusal = || format!("the chip has no block {block:02X}; its last is {:02X}", blocks - 1);
     Some(block.into()).filter(|&index| index < blocks).ok_or_else(refusal)
 }
 
 /// Bytes as a number, low byte first.
-pub(super) fn number(bytes: &[u8]) -> u64 {
+pub(crate) fn number(bytes: &[u8]) -> u64 {
     bytes.iter().rfold(0, |number, &byte| number << 8 | u64::from(byte))
 }
 
@@ -111,6 +127,30 @@ fn counters(what: &str, text: &str, count: usize, width: usize) -> Result<Vec<u8
         }
         (1, found) => Err(format!("{what} is one number, not {found}")),
         (_, found) => Err(format!("there are {count} counters, not {found}")),
+    }
+}
+
+/// Bytes whose first counts them, padded to `room`.
+fn sized(what: &str, text: &str, room: usize) -> Result<Vec<u8>, String> {
+    let mut bytes = parse_hex(text)?;
+    let (found, said) = (bytes.len(), bytes.first().map_or(0, |&length| usize::from(length)));
+    if !(1..=room).contains(&found) {
+        return Err(format!("{what} has 1 to {room} bytes, not {found}"));
+    }
+    if said != found {
+        return Err(format!(
+            "{what} starts with its length and has no CRC; this one says {said} and has {found} bytes"
+        ));
+    }
+    bytes.resize(room, 0);
+    Ok(bytes)
+}
+
+fn flag(name: &str, text: &str) -> Result<bool, String> {
+    match text.to_lowercase().as_str() {
+        "yes" => Ok(true),
+        "no" => Ok(false),
+        _ => Err(format!("{name} is yes or no, not {}", quote(text))),
     }
 }
 
