@@ -3,6 +3,7 @@
 mod air;
 mod anticollision;
 mod board;
+mod classic;
 mod cut_short;
 mod dut;
 mod faults;

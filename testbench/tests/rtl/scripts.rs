@@ -6,8 +6,16 @@ use tagcore::{Script, Transcript};
 use tagcore_sim::{EngineKind, Ticks};
 use tagcore_testbench::{OrFail, TICKS, effort, setup};
 
-/// Each script, once for each of its chips.
+/// Each script, once for each of its chips that has a core.
 pub fn scripts() -> Vec<Script> {
+    all_scripts().into_iter().filter(has_cores).collect()
+}
+
+fn has_cores(script: &Script) -> bool {
+    script.tags().iter().all(|tag| !tag.chip().is_model_only())
+}
+
+fn all_scripts() -> Vec<Script> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("scripts");
     let mut paths = Vec::from_iter(folder.read_dir().or_fail().map(|entry| entry.or_fail().path()));
     paths.retain(|path| path.extension().is_some_and(|suffix| suffix == "tag"));
@@ -27,7 +35,7 @@ pub fn run(script: &Script, kind: EngineKind, ticks: Ticks) -> Result<Vec<u8>, t
 
 /// Runs the scripts whose names start with one of `prefixes`, or with none if `listed` is false. Reports all that fail.
 fn check(prefixes: &[&str], listed: bool) {
-    let mut scripts = scripts();
+    let mut scripts = all_scripts();
     scripts.retain(|script| prefixes.iter().any(|prefix| file_name(script).starts_with(prefix)) == listed);
     assert!(!scripts.is_empty(), "no script is named like {prefixes:?}");
     let failures = scripts.iter().filter_map(|script| passes(script).err());
@@ -49,6 +57,9 @@ fn passes(script: &Script) -> Result<(), tagcore::Error> {
     let name = file_name(script);
     let thorough = effort() > 1 || name.ends_with("-datasheet.tag") || name.ends_with("-field-faults.tag");
     let model = run(script, EngineKind::Model, Ticks::EveryClock)?;
+    if !has_cores(script) {
+        return Ok(());
+    }
     for &kind in
         if thorough || is_about_tears(script) { &[EngineKind::Both, EngineKind::Rtl][..] } else { &[EngineKind::Both] }
     {
@@ -77,6 +88,21 @@ fn the_ntag21x_and_ev1_scripts_pass_with_one_transcript_on_model_and_rtl() {
 }
 
 #[test]
+fn the_classic_scripts_pass_with_one_transcript_on_model_and_rtl() {
+    check(&["classic"], true);
+}
+
+#[test]
+fn the_ultralight_scripts_pass_with_one_transcript_on_model_and_rtl() {
+    check(&["ultralight"], true);
+}
+
+#[test]
+fn the_type4_scripts_pass_with_one_transcript_on_model_and_rtl() {
+    check(&["type4"], true);
+}
+
+#[test]
 fn all_other_scripts_pass_with_one_transcript_on_model_and_rtl() {
-    check(&["nlm", "max", "ntag", "ev1"], false);
+    check(&["nlm", "max", "ntag", "ev1", "classic", "ultralight", "type4"], false);
 }
