@@ -3,6 +3,7 @@
 use crate::Frame;
 use crate::air::BIT;
 use crate::layers::iso15693::request::Modulation;
+use crate::layers::iso15693::signalling::Signalling;
 
 /// What a tag sends back.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -15,6 +16,8 @@ pub struct Answer {
     pub delay: u64,
     /// How an ISO/IEC 15693 tag sends it. `None` for Type A.
     pub modulation: Option<Modulation>,
+    /// Whether it is sent at twice that modulation's rate, as the answer to Fast inventory read is.
+    pub is_doubled: bool,
 }
 
 impl Answer {
@@ -25,7 +28,9 @@ impl Answer {
     pub fn end(&self) -> u64 {
         self.delay
             + match self.modulation {
-                Some(modulation) => modulation.frame_time(self.frame.bytes().len()),
+                Some(modulation) => {
+                    Signalling { modulation, is_doubled: self.is_doubled }.frame_time(self.frame.bytes().len())
+                }
                 None => BIT * (1 + self.frame.bit_count() as u64),
             }
     }

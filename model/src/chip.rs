@@ -1,6 +1,7 @@
 //! The table of chips: one row for each.
 
 use crate::families::classic::Classic;
+use crate::families::icode::variant::{Features, Icode};
 use crate::families::max66140::Max66140;
 use crate::families::myd::MyD;
 use crate::families::nlm::Nlm;
@@ -216,5 +217,29 @@ chips! {
         product: "NXP MIFARE Mini",
         default_uid: &[0x4D, 0x11, 0x22, 0x33],
         ..Record::of(&Classic { blocks: 0x14, identity: Identity { atqa: [0x04, 0x00], sak: 0x09 } })
+    },
+    /// NXP ICODE SLIX.
+    Slix => Record {
+        name: "slix",
+        product: "NXP ICODE SLIX",
+        default_uid: &[0xE0, 0x04, 0x01, 0x50, 0x11, 0x22, 0x33, 0x44],
+        uid_prefix: &[0xE0, 0x04, 0x01],
+        ..Record::of(&Icode { blocks: 28, ic_reference: 0x01, features: Features::Alarm })
+    },
+    /// NXP ICODE SLIX-L.
+    SlixL => Record {
+        name: "slix-l",
+        product: "NXP ICODE SLIX-L",
+        default_uid: &[0xE0, 0x04, 0x03, 0x50, 0x11, 0x22, 0x33, 0x44],
+        uid_prefix: &[0xE0, 0x04, 0x03],
+        ..Record::of(&Icode { blocks: 8, ic_reference: 0x03, features: Features::Privacy })
+    },
+    /// NXP ICODE SLIX2.
+    Slix2 => Record {
+        name: "slix2",
+        product: "NXP ICODE SLIX2",
+        default_uid: &[0xE0, 0x04, 0x01, 0x08, 0x11, 0x22, 0x33, 0x44],
+        uid_prefix: &[0xE0, 0x04, 0x01],
+        ..Record::of(&Icode { blocks: 80, ic_reference: 0x01, features: Features::Pages })
     },
 }

@@ -56,10 +56,57 @@ fn a_frame_is_named_by_the_family_in_the_field() {
         (&[Chip::Mf0ul11], "3E 01 crc", "FF crc", ["CHECK_TEARING_EVENT: counter 1", "an increment was torn"]),
         (&[Chip::Mifare1k], "60 04 crc", "01 02 03 04", ["AUTH: key A for block 04h", "the card's nonce"]),
         (&[Chip::Sle66r01l, Chip::Ntag213], "3A 00 2C crc", "0/4", ["FAST_READ: pages 00h-2Ch", "NAK 0: refused"]),
+        (&[Chip::UltralightC], "1A 00 crc", "AF 01 crc", ["AUTHENTICATE with 3DES", "ek(RndB)"]),
         (&[], "60 crc", "00 04 04 02 01 00 0F 03 crc", ["GET_VERSION", "the version"]),
     ] {
         let [request, answer] = [request, answer].map(|text| text.parse::<Frame>().unwrap());
         let named = Conversation::with(chips).name(&request, Some(&answer));
         assert_eq!([named.request, named.answer.unwrap()], words);
     }
+}
+
+#[test]
+fn an_icodes_own_commands_are_named() {
+    let mut conversation = Conversation::with(&[Chip::Slix2]);
+    for (request, answer, words) in [
+        ("02 B2 04 crc", "00 5A C3 crc", ["Get random number", "the random number"]),
+        (
+            "12 B3 04 10 01 02 03 04 crc",
+            "01 0F crc",
+            ["Set password: EAS/AFI, to the selected tag", "error 0Fh: not allowed"],
+        ),
+        ("42 A5 04 00 crc", "00 12 34 crc", ["EAS alarm, option flag", "EAS ID 12 34"]),
+        (
+            "02 AB 04 crc",
+            "00 20 31 08 7F 35 00 00 crc",
+            ["Get NXP system information", "pointer 20h, conditions 31h, locks 08h"],
+        ),
+        (
+            "06 A1 04 04 03 02 01 crc",
+            "00 01 crc",
+            ["Fast inventory read of blocks 02h-03h: 16 slots, 4-bit mask", "data"],
+        ),
+        ("eof", "00 01 crc", ["End of frame: slot 1", "data"]),
+    ] {
+        let [request, answer] = [request, answer].map(|text| Frame::parse(Air::Iso15693, text).unwrap());
+        let named = conversation.name(&request, Some(&answer));
+        assert_eq!([named.request, named.answer.unwrap()], words);
+    }
+}
+
+#[test]
+fn set_random_numbers_fill_511_bytes_and_outlast_the_field_and_a_new_memory() {
+    for (chip, length, most) in [(Chip::Mifare1k, 4, 127), (Chip::UltralightC, 8, 63), (Chip::Slix, 2, 255)] {
+        let mut tag = Tag::new(Memory::factory(chip));
+        assert!(tag.set_nonce(&vec![0; length + 1]).is_err());
+        assert_eq!((0..=u8::MAX).take_while(|&count| tag.set_nonce(&vec![count; length]).is_ok()).count(), most);
+    }
+    assert!(Tag::new(Memory::factory(Chip::Ultralight)).set_nonce(&[0; 8]).is_err());
+
+    let mut tag = Tag::new(Memory::factory(Chip::Slix));
+    tag.set_nonce(&[0x12, 0x34]).unwrap();
+    tag.lose_field(0);
+    tag.set_memory(Memory::factory(Chip::Slix));
+    let answer = tag.receive(&Frame::with_crc(Air::Iso15693, &[0x02, 0xB2, 0x04])).unwrap();
+    assert_eq!(answer.frame.payload(Air::Iso15693), Some(&[0x00, 0x12, 0x34][..]));
 }

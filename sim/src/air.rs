@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use tagcore_model::iso15693::Modulation;
+use tagcore_model::iso15693::{self, Modulation, Signalling};
 use tagcore_model::session::Response;
 use tagcore_model::{Air, Frame};
 
@@ -21,7 +21,7 @@ const USUAL_FLAGS: u8 = 0x02;
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum AirInterface {
     TypeA,
-    Vicinity(Modulation),
+    Vicinity(Signalling),
 }
 
 impl AirInterface {
@@ -29,7 +29,7 @@ impl AirInterface {
         if air == Air::TypeA {
             AirInterface::TypeA
         } else {
-            AirInterface::Vicinity(Modulation::from_flags(USUAL_FLAGS))
+            AirInterface::Vicinity(Modulation::from_flags(USUAL_FLAGS).into())
         }
     }
 
@@ -37,10 +37,12 @@ impl AirInterface {
         if matches!(self, AirInterface::TypeA) { Air::TypeA } else { Air::Iso15693 }
     }
 
-    /// Follows a request's flags. They also hold for the answers to lone ends of frame after it.
+    /// Follows what a request asks of its answer. That also holds for the answers to lone ends of frame after it.
     pub fn follow(&mut self, request: &Frame) {
-        if let (AirInterface::Vicinity(modulation), Some([flags, ..])) = (self, request.payload(Air::Iso15693)) {
-            *modulation = Modulation::from_flags(*flags);
+        if let (AirInterface::Vicinity(signalling), Some(bytes @ [flags, ..])) = (self, request.payload(Air::Iso15693))
+        {
+            *signalling = iso15693::Request::parse(bytes)
+                .map_or(Modulation::from_flags(*flags).into(), |request| request.signalling());
         }
     }
 
@@ -56,7 +58,7 @@ impl AirInterface {
     pub fn patience(self, request: &Frame) -> u64 {
         match self {
             AirInterface::TypeA => type_a::slot(request, type_a::LAST_SLOT + 1),
-            AirInterface::Vicinity(modulation) => vicinity::patience(request, modulation),
+            AirInterface::Vicinity(signalling) => vicinity::patience(request, signalling),
         }
     }
 
@@ -72,7 +74,7 @@ impl AirInterface {
     pub fn longest_answer(self) -> u64 {
         match self {
             AirInterface::TypeA => type_a::LONGEST_ANSWER,
-            AirInterface::Vicinity(modulation) => modulation.frame_time(vicinity::MOST_BYTES),
+            AirInterface::Vicinity(signalling) => signalling.frame_time(vicinity::MOST_BYTES),
         }
     }
 
@@ -96,7 +98,7 @@ impl AirInterface {
     pub fn lead(self) -> u64 {
         match self {
             AirInterface::TypeA => 0,
-            AirInterface::Vicinity(modulation) => subcarrier::lead(modulation),
+            AirInterface::Vicinity(signalling) => subcarrier::lead(signalling),
         }
     }
 
@@ -104,7 +106,7 @@ impl AirInterface {
     pub fn end(self, edges: &[u64]) -> Option<u64> {
         match self {
             AirInterface::TypeA => manchester::end(edges),
-            AirInterface::Vicinity(modulation) => subcarrier::end(modulation, edges),
+            AirInterface::Vicinity(signalling) => subcarrier::end(signalling, edges),
         }
     }
 
@@ -112,7 +114,7 @@ impl AirInterface {
     pub fn encode(self, answer: &Frame, start: u64) -> Vec<u64> {
         match self {
             AirInterface::TypeA => manchester::encode(&answer.bits(), start).collect(),
-            AirInterface::Vicinity(modulation) => subcarrier::encode(modulation, answer.bytes(), start),
+            AirInterface::Vicinity(signalling) => subcarrier::encode(signalling, answer.bytes(), start),
         }
     }
 
@@ -120,7 +122,7 @@ impl AirInterface {
     pub fn decode(self, request: &Frame, edges: &[u64], jitter: u64) -> Result<Frame, BadLoad> {
         match self {
             AirInterface::TypeA => manchester::decode(request, edges, jitter),
-            AirInterface::Vicinity(modulation) => subcarrier::decode(modulation, edges, jitter),
+            AirInterface::Vicinity(signalling) => subcarrier::decode(signalling, edges, jitter),
         }
     }
 
@@ -128,7 +130,7 @@ impl AirInterface {
     pub fn superpose(self, request: &Frame, tags: &[Vec<u64>]) -> (Response, Option<u64>) {
         match self {
             AirInterface::TypeA => manchester::superpose(request, tags),
-            AirInterface::Vicinity(modulation) => subcarrier::superpose(modulation, tags),
+            AirInterface::Vicinity(signalling) => subcarrier::superpose(signalling, tags),
         }
     }
 

@@ -3,8 +3,8 @@
 pub(crate) mod pulse_position;
 pub(crate) mod subcarrier;
 
-use tagcore_model::iso15693::Modulation;
 use tagcore_model::iso15693::code::INVENTORY;
+use tagcore_model::iso15693::{Request, Signalling};
 use tagcore_model::{CARRIER_HZ, Frame};
 
 /// The nominal t1, and the step of the grid on which a write is answered.
@@ -25,15 +25,16 @@ pub(crate) const MOST_BYTES: usize = 1 + 256 * 9 + 2;
 /// A tag takes up a request this long after its first pause, as the first symbol begins.
 pub(crate) const TAKEN_UP: u64 = 1088;
 
-/// Whether `request` is answered at t1 or never: an inventory, or a lone end of frame.
+/// Whether `request` is answered at t1 or never: an inventory of any kind, or a lone end of frame.
 fn is_prompt(request: &Frame) -> bool {
-    request.is_eof() || matches!(request.bytes(), [_, INVENTORY, ..])
+    let is_inventory_read = Request::parse(request.bytes()).is_some_and(|request| request.is_inventory_read());
+    request.is_eof() || is_inventory_read || matches!(request.bytes(), [_, INVENTORY, ..])
 }
 
 /// How long the reader waits for an answer to begin: the last slot, and a start of frame. After an inventory that is t3.
-pub(crate) fn patience(request: &Frame, modulation: Modulation) -> u64 {
+pub(crate) fn patience(request: &Frame, signalling: Signalling) -> u64 {
     let last_slot = if is_prompt(request) { 0 } else { LAST_SLOT };
-    T1 + last_slot * GRID + TOLERANCE + modulation.frame_time(0) / 2
+    T1 + last_slot * GRID + TOLERANCE + signalling.frame_time(0) / 2
 }
 
 /// t1 of ISO/IEC 15693-3, and the grid for writes.
@@ -59,7 +60,7 @@ mod tests {
 
     #[test]
     fn an_inventory_is_answered_at_t1_and_a_write_on_the_grid_within_20_ms() {
-        for request in ["26 01 00 crc", "eof"] {
+        for request in ["26 01 00 crc", "26 A0 04 00 00 00 crc", "eof"] {
             assert_eq!(allowed(request, 10_000), Vec::from_iter(4320..=4384));
         }
         assert_eq!(allowed("02 22 00 crc", 10_000), Vec::from_iter((4320..=4384).chain(8416..=8480)));

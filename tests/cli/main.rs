@@ -3,6 +3,7 @@
 mod board;
 mod captures;
 mod dumps;
+mod identity;
 mod imperfect;
 mod installing;
 mod making;
@@ -108,7 +109,7 @@ fn chips_lists_every_chip() {
     let model_only = tagcore::model::Chip::ALL.iter().filter(|chip| chip.is_model_only()).map(|chip| chip.name());
     assert_eq!(Vec::from_iter(marked), Vec::from_iter(model_only));
     assert_eq!(names[14..19], ["ntag213", "ntag215", "ntag216", "mf0ul11", "mf0ul21"]);
-    assert_eq!(names[19..], ["mifare-mini"]);
+    assert_eq!(names[19..], ["mifare-mini", "slix", "slix-l", "slix2"]);
     assert_eq!(
         names[..8],
         ["sle66r01l", "sle66r01ln", "sle66r01p", "sle66r01pn", "iso15693", "nlm0011", "nlm0010", "max66140"]

@@ -148,8 +148,9 @@ fn i_and_q_doubles_and_headers_without_a_size_are_read() {
 }
 
 /// An ISO 15693 envelope, one level for each carrier period: Reset to ready with these `flags`, in pauses that leave
-/// `rest` of the carrier, and a real card's `00 78 F0`, whose load multiplies it by `load`. A lone end of frame follows.
-fn vicinity_envelope(flags: u8, rest: f32, load: f32) -> Vec<f32> {
+/// `rest` of the carrier, and a real card's `00 78 F0` at `speed` times the standard's rate, whose load multiplies it by
+/// `load`. A lone end of frame follows.
+fn vicinity_envelope(flags: u8, speed: usize, rest: f32, load: f32) -> Vec<f32> {
     let request = Frame::with_crc(Air::Iso15693, &[flags, 0x26]);
     let pairs = request.bytes().iter().flat_map(|byte| [0, 2, 4, 6].map(|shift| usize::from(byte >> shift & 3)));
     let symbols = pairs.zip(1..).map(|(pair, symbol)| 1024 * symbol + 128 + 256 * pair);
@@ -167,11 +168,8 @@ fn vicinity_envelope(flags: u8, rest: f32, load: f32) -> Vec<f32> {
             (_, 0) => (8, 16, 1.0),
             _ => (9, 14, load),
         };
-        levels.extend([vec![level; length], vec![1.0; length]].concat().repeat(if flags & 2 == 0 {
-            4 * pulses
-        } else {
-            pulses
-        }));
+        let pulses = if flags & 2 == 0 { 4 * pulses } else { pulses } / speed;
+        levels.extend([vec![level; length], vec![1.0; length]].concat().repeat(pulses));
     }
     [&levels[..], &[1.0; 5000], &[rest; 100], &[1.0; 3000]].concat()
 }
@@ -180,8 +178,16 @@ fn vicinity_envelope(flags: u8, rest: f32, load: f32) -> Vec<f32> {
 fn iso_15693_replays_at_every_depth_and_the_card_is_read_in_every_modulation() {
     let file = tempfile::NamedTempFile::new().unwrap();
     // A tenth off, modulation indices of 10 % and 30 %, and 100 %. The card may dip deeper than the reader, or rise.
-    for (flags, rest, load) in [(0x02, 0.9, 0.7), (0x03, 0.818, 1.15), (0x00, 0.538, 1.15), (0x01, 0.0, 0.95)] {
-        let (levels, mut smooth) = (vicinity_envelope(flags, rest, load), 1.0);
+    // The last two answers come at the rates of Fast inventory read.
+    for (flags, speed, rest, load) in [
+        (0x02, 1, 0.9, 0.7),
+        (0x03, 1, 0.818, 1.15),
+        (0x00, 1, 0.538, 1.15),
+        (0x01, 1, 0.0, 0.95),
+        (0x02, 2, 0.0, 0.9),
+        (0x00, 2, 0.818, 1.15),
+    ] {
+        let (levels, mut smooth) = (vicinity_envelope(flags, speed, rest, load), 1.0);
         write_for(levels.len() as u64 * 100 / 1356, file.path(), SPEC, |time| {
             smooth += (levels[time as usize] - smooth) / 4.0;
             0.7 * smooth + (time * 7919 % 23) as f32 / 2000.0

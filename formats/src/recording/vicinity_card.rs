@@ -6,7 +6,7 @@
 use std::f64::consts::TAU;
 
 use bitvec::prelude::*;
-use tagcore_model::iso15693::Modulation;
+use tagcore_model::iso15693::Signalling;
 use tagcore_model::{Air, CARRIER_HZ, Frame};
 
 use super::source::Clock;
@@ -58,12 +58,12 @@ fn strongest_answer(samples: &[f32], clock: Clock) -> Option<(Option<Frame>, u64
     let peak = strengths().map(|(_, strength)| strength).reduce(f64::max)?;
     // The strength is half its peak when the span reaches half-way into the start of frame's 24 pulses.
     let onset = strengths().find(|(_, strength)| *strength > peak / 2.0)?.0 + HALF / 2;
-    Some(((0..4).find_map(|flags| read(&tone, onset, Modulation::from_flags(flags))), onset))
+    Some((Signalling::all().find_map(|signalling| read(&tone, onset, signalling)), onset))
 }
 
-fn read(tone: &Tone, onset: u64, modulation: Modulation) -> Option<Frame> {
-    let half = if modulation.high_rate { HALF } else { 4 * HALF };
-    let bit = modulation.frame_time(0) / 8;
+fn read(tone: &Tone, onset: u64, signalling: Signalling) -> Option<Frame> {
+    let half = signalling.scaled(HALF);
+    let bit = signalling.frame_time(0) / 8;
     let clear = |start: u64| {
         let (first, second) = (tone.strength(start, half)?, tone.strength(start + bit - half, half)?);
         (first.max(second) > CONTRAST * first.min(second)).then_some(second > first)

@@ -1,6 +1,7 @@
 //! One folder for each family of chips. Each implements [`Behaviour`](crate::behaviour::Behaviour) on the shared layers.
 
 pub mod classic;
+pub mod icode;
 pub mod max66140;
 pub mod myd;
 pub mod nlm;
@@ -31,4 +32,6 @@ pub enum Family {
     Iso14443_4,
     /// NTAG21x and MIFARE Ultralight EV1.
     Ntag,
+    /// ICODE SLIX, SLIX-L and SLIX2.
+    Icode,
 }

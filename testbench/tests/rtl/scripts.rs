@@ -103,6 +103,11 @@ fn the_type4_scripts_pass_with_one_transcript_on_model_and_rtl() {
 }
 
 #[test]
+fn the_icode_scripts_pass_with_one_transcript_on_model_and_rtl() {
+    check(&["icode"], true);
+}
+
+#[test]
 fn all_other_scripts_pass_with_one_transcript_on_model_and_rtl() {
-    check(&["nlm", "max", "ntag", "ev1", "classic", "ultralight", "type4"], false);
+    check(&["nlm", "max", "ntag", "ev1", "classic", "ultralight", "type4", "icode"], false);
 }

@@ -17,6 +17,7 @@ fn folders(family: Family) -> &'static [&'static str] {
         Family::Ultralight => &["ultralight"],
         Family::Iso14443_4 => &["type_4"],
         Family::Ntag => &["ntag"],
+        Family::Icode => &["icode"],
         _ => panic!("name the folders of {family:?} here"),
     }
 }

@@ -26,7 +26,8 @@ pub(super) enum Access {
 impl Application for Access {
     /// 3.8 ms.
     const WRITE_TIME: u64 = 51_528;
-    const DEPARTURES: Departures = Departures { reset_is_for_quiet_tags: true, answers_stay_quiet: true };
+    const DEPARTURES: Departures =
+        Departures { reset_is_for_quiet_tags: true, answers_stay_quiet: true, ..Departures::NONE };
 
     fn maker(_: &Memory) -> u8 {
         MAKER

@@ -2,6 +2,7 @@
 
 pub mod regions;
 pub mod request;
+pub mod signalling;
 pub mod transaction;
 pub mod vicc;
 pub mod words;

@@ -37,6 +37,7 @@ pub mod error {
 const SUBCARRIER_FLAG: u8 = 0x01;
 const DATA_RATE_FLAG: u8 = 0x02;
 const INVENTORY_FLAG: u8 = 0x04;
+const EXTENSION_FLAG: u8 = 0x08;
 const SELECT_FLAG: u8 = 0x10;
 const ADDRESS_FLAG: u8 = 0x20;
 const OPTION_FLAG: u8 = 0x40;
@@ -124,9 +125,18 @@ impl<'a> Request<'a> {
         self.has_flag(SELECT_FLAG)
     }
 
-    /// Whether it has the option flag.
+    /// Whether it has the option flag. Of the inventories, only a maker's own can have one.
     pub fn option(&self) -> bool {
-        self.has_flag(OPTION_FLAG)
+        self.has_flag(OPTION_FLAG) || self.maker.is_some() && self.flags & OPTION_FLAG != 0
+    }
+
+    /// Whether it is addressed, or for the selected tag.
+    pub(crate) fn is_for_one_tag(&self) -> bool {
+        self.uid.is_some() || self.selects()
+    }
+
+    pub(crate) fn extends_protocol(&self) -> bool {
+        self.flags & EXTENSION_FLAG != 0
     }
 
     pub(crate) fn has_inventory_flag(&self) -> bool {
@@ -140,12 +150,17 @@ impl<'a> Request<'a> {
 
     /// The inventory that this is, if it is a well-formed one.
     pub fn inventory(&self) -> Option<Inventory> {
-        let (mut rest, one_slot) = (self.parameters, self.flags & ONE_SLOT_FLAG != 0);
+        self.inventory_in(self.parameters).filter(|_| self.code == code::INVENTORY)
+    }
+
+    /// The inventory that these of its parameters make, whatever its command.
+    pub(crate) fn inventory_in(&self, parameters: &[u8]) -> Option<Inventory> {
+        let (mut rest, one_slot) = (parameters, self.flags & ONE_SLOT_FLAG != 0);
         let afi = if self.flags & AFI_FLAG != 0 { Some(*rest.split_off_first()?) } else { None };
         let (&mask_length, mask) = rest.split_first()?;
         let fits = mask_length <= if one_slot { 64 } else { 60 } && mask.len() == mask_length.div_ceil(8).into();
         let mask = mask.iter().rfold(0, |mask, &byte| mask << 8 | u64::from(byte));
         let inventory = Inventory { afi, mask_length, mask, one_slot };
-        (fits && self.has_inventory_flag() && self.code == code::INVENTORY).then_some(inventory)
+        (fits && self.has_inventory_flag()).then_some(inventory)
     }
 }

@@ -1,9 +1,10 @@
 //! A command while a chip carries it out: its memory, its time, and how it can end.
 
 use super::regions::{identifiers, uid};
-use super::request::{Request, error};
+use super::request::{Inventory, Request, error};
 use crate::Memory;
 use crate::eeprom::{Eeprom, Exposed};
+use crate::nonces::Nonces;
 use std::ops::Range;
 
 /// The earliest t1.
@@ -12,6 +13,12 @@ const T1: u64 = 4352;
 const SLOT: u64 = 4096;
 /// The information flags of Get System Information: DSFID, AFI, memory size and IC reference all follow.
 pub const ALL_INFORMATION: u8 = 0x0F;
+/// An AFI in a request that every tag answers.
+const ANY_FAMILY: u8 = 0x00;
+/// The half of an AFI that is its family.
+const FAMILY_BITS: u8 = 0xF0;
+/// The bits of the UID above the mask, which choose one of 16 slots.
+const SLOT_BITS: u64 = 0x0F;
 
 /// t1 of an answer in slot `k`, in carrier periods.
 pub const fn slot(k: u64) -> u64 {
@@ -40,13 +47,16 @@ pub struct Transaction<'a> {
     pub slot: u64,
     /// The lone ends of frame that the answer waits for.
     pub eofs: u8,
+    /// Makes the tag quiet, and keeps it so through this many carrier periods without a field.
+    pub quiet_for: Option<u64>,
+    pub nonces: &'a mut Nonces,
     eeprom: &'a mut Eeprom,
     write_time: u64,
 }
 
 impl<'a> Transaction<'a> {
-    pub fn new(request: Request<'a>, eeprom: &'a mut Eeprom, write_time: u64) -> Self {
-        Transaction { request, slot: 0, eofs: 0, eeprom, write_time }
+    pub fn new(request: Request<'a>, eeprom: &'a mut Eeprom, nonces: &'a mut Nonces, write_time: u64) -> Self {
+        Transaction { request, slot: 0, eofs: 0, quiet_for: None, nonces, eeprom, write_time }
     }
 
     pub fn memory(&self) -> &Memory {
@@ -56,6 +66,23 @@ impl<'a> Transaction<'a> {
     /// t1 of the answer: the first slot from this transaction's on in which no write is under way.
     pub fn delay(&self) -> u64 {
         self.eeprom.next_slot(slot(self.slot), SLOT)
+    }
+
+    /// Has the answer wait for the tag's slot in an inventory, or refuses if that asks for other tags.
+    pub fn take_part(
+        &mut self,
+        Inventory { afi: wanted, mask_length, mask, one_slot }: Inventory,
+    ) -> Result<(), Refusal> {
+        let (uid, (afi, _)) = (uid(self.memory()), identifiers(self.memory()));
+        let in_family = wanted.is_none_or(|wanted| [ANY_FAMILY, afi & FAMILY_BITS, afi].contains(&wanted));
+        let matches_mask = (uid ^ mask).trailing_zeros() >= mask_length.into();
+        if !in_family || !matches_mask {
+            return Err(Refusal::Silence);
+        }
+        if !one_slot {
+            self.eofs = (uid >> mask_length & SLOT_BITS) as u8;
+        }
+        Ok(())
     }
 
     /// The blocks from `first` on, one and `more`, if they all exist.

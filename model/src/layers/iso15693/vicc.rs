@@ -1,7 +1,8 @@
 //! The states of a vicinity tag, its address modes, and inventory: ISO/IEC 15693-3, VICC states and anticollision.
 
 use super::regions::{identifiers, uid};
-use super::request::{Inventory, Request, code, error};
+use super::request::{Request, code, error};
+use super::signalling::Signalling;
 use super::transaction::{Outcome, Refusal, Transaction, slot};
 use crate::behaviour::Protocol;
 use crate::eeprom::Eeprom;
@@ -14,29 +15,41 @@ use std::panic::{RefUnwindSafe, UnwindSafe};
 /// The first byte of an answer.
 pub const NO_ERROR: u8 = 0x00;
 pub const ERROR_FLAG: u8 = 0x01;
-/// An AFI in a request that every tag answers.
-const ANY_FAMILY: u8 = 0x00;
-/// The half of an AFI that is its family.
-const FAMILY_BITS: u8 = 0xF0;
-/// The bits of the UID above the mask, which choose one of 16 slots.
-const SLOT_BITS: u64 = 0x0F;
 
-/// Where a family's states are not the standard's.
+/// Where a family's states and errors are not the standard's.
 pub struct Departures {
     /// Reset to ready reaches a quiet tag without its address. Otherwise it works only with the select flag.
     pub reset_is_for_quiet_tags: bool,
     /// Stay quiet is answered if it has the option flag.
     pub answers_stay_quiet: bool,
+    /// Every error is 0Fh, and is sent only if the request is addressed or has the select flag.
+    pub has_one_error: bool,
+    /// The custom commands that need the inventory flag.
+    pub custom_inventories: &'static [u8],
+}
+
+impl Departures {
+    pub const NONE: Departures = Departures {
+        reset_is_for_quiet_tags: false,
+        answers_stay_quiet: false,
+        has_one_error: false,
+        custom_inventories: &[],
+    };
 }
 
 /// What a family does with every command but inventory and those that change the state.
 pub trait Application: Clone + Debug + Send + Sync + UnwindSafe + RefUnwindSafe + 'static {
     /// Carrier periods in a programming cycle.
     const WRITE_TIME: u64;
-    const DEPARTURES: Departures = Departures { reset_is_for_quiet_tags: false, answers_stay_quiet: false };
+    const DEPARTURES: Departures = Departures::NONE;
 
     /// The code that follows the tag's custom commands.
     fn maker(memory: &Memory) -> u8;
+
+    /// Whether the tag takes any notice of a request.
+    fn hears(&self, _request: &Request, _memory: &Memory) -> bool {
+        true
+    }
 
     fn execute(&mut self, transaction: &mut Transaction) -> Outcome;
 }
@@ -52,6 +65,8 @@ enum State {
 #[derive(Clone, Debug)]
 pub struct Vicc<A> {
     state: State,
+    /// For how many carrier periods without a field the tag stays quiet. Zero in the other states.
+    persistence: u64,
     /// An answer, and the lone ends of frame that it still waits for.
     waiting: Option<(Answer, u8)>,
     application: A,
@@ -59,34 +74,44 @@ pub struct Vicc<A> {
 
 impl<A: Application> Vicc<A> {
     pub fn power_up(application: A) -> Box<dyn Protocol> {
-        Box::new(Vicc { state: Ready, waiting: None, application })
+        Box::new(Vicc { state: Ready, persistence: 0, waiting: None, application })
     }
 
     /// The answer, and the lone ends of frame that it waits for.
-    fn execute(&mut self, request: Request, eeprom: &mut Eeprom) -> Option<(Answer, u8)> {
-        if !self.is_meant(&request, eeprom.memory()) {
+    fn execute(&mut self, request: Request, eeprom: &mut Eeprom, nonces: &mut Nonces) -> Option<(Answer, u8)> {
+        if !self.application.hears(&request, eeprom.memory()) || !self.is_meant(&request, eeprom.memory()) {
             return None;
         }
-        let mut transaction = Transaction::new(request, eeprom, A::WRITE_TIME);
+        let mut transaction = Transaction::new(request, eeprom, nonces, A::WRITE_TIME);
         let outcome = match request.code {
             code::INVENTORY => inventory(&mut transaction),
             code::STAY_QUIET | code::SELECT | code::RESET_TO_READY => self.change_state(&request),
             _ => self.application.execute(&mut transaction),
         };
-        let is_for_one_tag = request.uid.is_some() || request.selects();
+        if let Some(persistence) = transaction.quiet_for {
+            (self.state, self.persistence) = (Quiet, persistence);
+        } else if self.state != Quiet {
+            self.persistence = 0;
+        }
+        let (has_one_error, is_for_one_tag) = (A::DEPARTURES.has_one_error, request.is_for_one_tag());
         let bytes = match outcome {
             Ok(data) => [&[NO_ERROR], &data[..]].concat(),
+            Err(Refusal::Error(_) | Refusal::Unsupported) if has_one_error => {
+                is_for_one_tag.then(|| vec![ERROR_FLAG, error::UNSPECIFIED])?
+            }
             Err(Refusal::Error(error)) => vec![ERROR_FLAG, error],
             Err(Refusal::Unsupported) if is_for_one_tag => vec![ERROR_FLAG, error::UNSUPPORTED],
             Err(Refusal::Unsupported | Refusal::Silence) => return None,
         };
         let frame = Frame::with_crc(Air::Iso15693, &bytes);
-        Some((Answer { frame, delay: transaction.delay(), modulation: Some(request.modulation()) }, transaction.eofs))
+        let Signalling { modulation, is_doubled } = request.signalling();
+        Some((Answer { frame, delay: transaction.delay(), modulation: Some(modulation), is_doubled }, transaction.eofs))
     }
 
     /// Whether the request is for this tag, in its state. Selecting another tag deselects this one.
     fn is_meant(&mut self, request: &Request, memory: &Memory) -> bool {
-        if request.has_inventory_flag() != (request.code == code::INVENTORY)
+        let is_inventory = request.code == code::INVENTORY || A::DEPARTURES.custom_inventories.contains(&request.code);
+        if request.has_inventory_flag() != is_inventory
             || request.maker.is_some_and(|theirs| theirs != A::maker(memory))
         {
             return false;
@@ -123,7 +148,7 @@ impl<A: Application> Vicc<A> {
 }
 
 impl<A: Application> Protocol for Vicc<A> {
-    fn receive(&mut self, frame: &Frame, eeprom: &mut Eeprom, _: &mut Nonces) -> Option<Answer> {
+    fn receive(&mut self, frame: &Frame, eeprom: &mut Eeprom, nonces: &mut Nonces) -> Option<Answer> {
         eeprom.begin();
         let waiting = self.waiting.take();
         if frame.is_damaged() {
@@ -132,7 +157,7 @@ impl<A: Application> Protocol for Vicc<A> {
         let (answer, eofs) = if frame.is_eof() {
             waiting.map(|(answer, eofs)| (Answer { delay: slot(0), ..answer }, eofs - 1))?
         } else {
-            self.execute(Request::parse(frame.payload(Air::Iso15693)?)?, eeprom)?
+            self.execute(Request::parse(frame.payload(Air::Iso15693)?)?, eeprom, nonces)?
         };
         if eofs > 0 {
             self.waiting = Some((answer, eofs));
@@ -148,19 +173,18 @@ impl<A: Application> Protocol for Vicc<A> {
             Selected => "SELECTED",
         }
     }
+
+    fn persistence(&self) -> u64 {
+        self.persistence
+    }
+
+    fn persist(&mut self, persistence: u64) {
+        (self.state, self.persistence) = (Quiet, persistence);
+    }
 }
 
 fn inventory(transaction: &mut Transaction) -> Outcome {
-    let Inventory { afi: wanted, mask_length, mask, one_slot } =
-        transaction.request.inventory().ok_or(Refusal::Silence)?;
-    let (uid, (afi, dsfid)) = (uid(transaction.memory()), identifiers(transaction.memory()));
-    let in_family = wanted.is_none_or(|wanted| [ANY_FAMILY, afi & FAMILY_BITS, afi].contains(&wanted));
-    let matches_mask = (uid ^ mask).trailing_zeros() >= mask_length.into();
-    if !in_family || !matches_mask {
-        return Err(Refusal::Silence);
-    }
-    if !one_slot {
-        transaction.eofs = (uid >> mask_length & SLOT_BITS) as u8;
-    }
+    transaction.take_part(transaction.request.inventory().ok_or(Refusal::Silence)?)?;
+    let (uid, (_, dsfid)) = (uid(transaction.memory()), identifiers(transaction.memory()));
     Ok([&[dsfid][..], &uid.to_le_bytes()].concat())
 }

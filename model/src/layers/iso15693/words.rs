@@ -1,6 +1,6 @@
 //! The standard's requests and answers in words.
 
-use super::request::{Request, code::*, error::*};
+use super::request::{Inventory, Request, code::*, error::*};
 use super::transaction::ALL_INFORMATION;
 use super::vicc::ERROR_FLAG;
 use crate::words::{Namer, Words, hex};
@@ -54,7 +54,7 @@ impl Namer for VicinityNamer {
         let request = Request::parse(&self.latest);
         let name = request.and_then(|request| standard_request(&request).or_else(|| (self.custom.request)(&request)));
         let is_known = name.is_some();
-        let has_slots = request.and_then(|request| request.inventory()).is_some_and(|inventory| !inventory.one_slot);
+        let has_slots = request.and_then(inventory_of).is_some_and(|inventory| !inventory.one_slot);
         let mut asked = match request {
             _ if frame.is_eof() && has_slots && self.eofs < SLOTS => format!("End of frame: slot {}", self.eofs),
             _ if frame.is_eof() => "End of frame".into(),
@@ -70,6 +70,14 @@ impl Namer for VicinityNamer {
         }
         let answer = answer.map(|answer| request.map_or("data".into(), |request| self.answer(&request, answer)));
         Words { request: asked, answer, is_known }
+    }
+}
+
+/// The inventory that a request opens. Inventory read has a range of blocks after it.
+fn inventory_of(request: Request) -> Option<Inventory> {
+    match request.parameters {
+        [leading @ .., _first, _more] if request.is_inventory_read() => request.inventory_in(leading),
+        _ => request.inventory(),
     }
 }
 
@@ -89,7 +97,9 @@ fn standard_request(request: &Request) -> Option<String> {
         _ => name.into(),
     };
     Some(match request.code {
-        INVENTORY => inventory(request),
+        INVENTORY => request
+            .inventory()
+            .map_or("Inventory, malformed".into(), |inventory| format!("Inventory: {}", inventory_words(inventory))),
         STAY_QUIET => "Stay quiet".into(),
         READ_SINGLE_BLOCK => with_first_parameter("Read block", request),
         WRITE_SINGLE_BLOCK => with_first_parameter("Write block", request),
@@ -108,9 +118,9 @@ fn standard_request(request: &Request) -> Option<String> {
     })
 }
 
-fn inventory(request: &Request) -> String {
-    let Some(inventory) = request.inventory() else { return "Inventory, malformed".into() };
-    let mut words = String::from(if inventory.one_slot { "Inventory: 1 slot" } else { "Inventory: 16 slots" });
+/// An inventory's slots, and which tags it asks for.
+pub fn inventory_words(inventory: Inventory) -> String {
+    let mut words = String::from(if inventory.one_slot { "1 slot" } else { "16 slots" });
     words.extend(inventory.afi.map(|afi| format!(", AFI {afi:02X}h")));
     words.extend((inventory.mask_length > 0).then(|| format!(", {}-bit mask", inventory.mask_length)));
     words

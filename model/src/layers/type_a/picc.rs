@@ -127,7 +127,7 @@ impl<A: Application> Protocol for Picc<A> {
                 frame
             }
         };
-        Some(Answer { frame: frame?, delay: store.next_slot(), modulation: None })
+        Some(Answer { frame: frame?, delay: store.next_slot(), modulation: None, is_doubled: false })
     }
 
     fn state_name(&self) -> &'static str {
