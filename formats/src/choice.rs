@@ -38,6 +38,7 @@ pub fn nonces(tags: &[Memory], text: &str) -> Result<Vec<Nonce>, String> {
     // A wrong length says more than a tag that draws none.
     let refusal = checks.into_iter().filter_map(Result::err).min_by_key(|cause| matches!(cause, Error::NoNonce(_)));
     match refusal {
+        None if takers.is_empty() => Err("the field has no tag to draw it".into()),
         Some(cause) if takers.is_empty() => Err(cause.to_string()),
         _ => Ok(takers.into_iter().map(|tag| Nonce { tag, number: number.clone() }).collect()),
     }

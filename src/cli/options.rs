@@ -33,6 +33,13 @@ pub struct TagOptions {
     /// The IC reference, if the chip has one
     #[arg(long, value_name = "HEX")]
     ic_reference: Option<String>,
+    #[command(flatten)]
+    identity: IdentityOptions,
+}
+
+/// What a card says of itself in activation, beside its UID.
+#[derive(Args)]
+pub struct IdentityOptions {
     /// The ATQA as it is sent, if the chip lets it be chosen
     #[arg(long, value_name = "HEX")]
     atqa: Option<String>,
@@ -42,6 +49,29 @@ pub struct TagOptions {
     /// The ATS of an ISO 14443-4 card, from its length byte on and without the CRC
     #[arg(long, value_name = "HEX")]
     ats: Option<String>,
+}
+
+impl IdentityOptions {
+    fn properties(&self) -> impl Iterator<Item = (&str, &str)> {
+        let options = [("atqa", &self.atqa), ("sak", &self.sak), ("ats", &self.ats)];
+        options.into_iter().filter_map(|(name, value)| Some((name, value.as_deref()?)))
+    }
+
+    /// Gives each option to those of the `tags` that let it be chosen, of which there must be one.
+    pub fn amend(&self, tags: &mut [Memory]) -> Result<(), Error> {
+        for (name, value) in self.properties() {
+            let refuse = |cause: String| Error::refused(format!("--{name}"), cause);
+            if tags.is_empty() {
+                return Err(refuse("give --chip or --image with it".into()));
+            }
+            // If none does, the first tag says why.
+            let none_does = tags.iter().all(|tag| tag.region(name).is_none());
+            for tag in tags.iter_mut().filter(|tag| none_does || tag.region(name).is_some()) {
+                set_property(tag, name, value).map_err(refuse)?;
+            }
+        }
+        Ok(())
+    }
 }
 
 /// The random numbers that a simulated tag draws.
@@ -93,9 +123,10 @@ impl TagOptions {
     }
 
     fn properties(&self) -> impl Iterator<Item = (&str, &str)> {
-        let names = ["uid", "blocks", "block-size", "ic-reference", "atqa", "sak", "ats"];
-        let values = [&self.uid, &self.blocks, &self.block_size, &self.ic_reference, &self.atqa, &self.sak, &self.ats];
-        names.into_iter().zip(values).filter_map(|(name, value)| Some((name, value.as_deref()?)))
+        let names = ["uid", "blocks", "block-size", "ic-reference"];
+        let values = [&self.uid, &self.blocks, &self.block_size, &self.ic_reference];
+        let given = names.into_iter().zip(values).filter_map(|(name, value)| Some((name, value.as_deref()?)));
+        given.chain(self.identity.properties())
     }
 
     /// These options as the words of a command. None of them is a secret.

@@ -59,7 +59,9 @@ impl Run {
         for script in &scripts {
             script.refuse_waits_over(self.engine.longest_wait())?;
             self.engine.refuse_model_only(script.tags())?;
-            self.nonces.steps(script.tags())?;
+            if !script.tags().is_empty() {
+                self.nonces.steps(script.tags())?;
+            }
             options::warn_of(script.tags());
         }
         scripts.iter().try_for_each(|script| self.run(script, given.as_ref()))

@@ -218,3 +218,18 @@ fn a_real_tag_with_a_password_is_answered_as_recorded() {
         }
     }
 }
+
+#[test]
+#[ignore = "needs TAGCORE_SAMPLES"]
+fn a_real_slix_is_answered_as_recorded() {
+    let folder = Folder::new();
+    folder.samples("recordings");
+    let mut tag = Memory::with_uid(Chip::Slix, &[0xE0, 0x04, 0x01, 0x14, 0xB1, 0xA3, 0xDD, 0x03]).unwrap();
+    // A capability container, and an empty NDEF message.
+    tag.bytes_mut()[..8].copy_from_slice(&[0xE1, 0x40, 0x0E, 0x01, 0x03, 0x00, 0xFE, 0x00]);
+    folder.write("tag.img", tagcore::image::to_text(&tag));
+    let engine = if Chip::Slix.is_model_only() { "model" } else { "both" };
+    let exchanges = replay(&folder, &format!("test_NFC-V_26kbps_001.wav --image tag.img --engine {engine}"));
+    let rows = exchanges.as_array().unwrap();
+    assert!(rows.len() == 6 && rows.iter().all(|row| row[1].is_string() && row[1] == row[2]), "{exchanges}");
+}

@@ -10,16 +10,22 @@ use tagcore::sim::{Engine, EngineKind, Setup};
 use tagcore::work::outputs;
 use tagcore::work::waveform;
 use tagcore::{Error, Output, Transcript};
+use tagcore_formats::script::Step;
 
 use super::tags::Tags;
 use crate::cli::console::tell;
 use crate::cli::engine::EngineOptions;
 use crate::cli::files;
+use crate::cli::options::{self, IdentityOptions, NonceOptions};
 
 #[derive(Args)]
 pub struct FieldOptions {
     #[command(flatten)]
     tags: Tags,
+    #[command(flatten)]
+    identity: IdentityOptions,
+    #[command(flatten)]
+    nonces: NonceOptions,
     #[command(flatten)]
     engine: EngineOptions,
     /// Save a tag's state as an image at the end; give it once for each tag, in their order
@@ -37,12 +43,16 @@ pub struct Field<'a> {
     engine: Option<&'a EngineOptions>,
     saves: Vec<Output>,
     waveform: Option<Output>,
+    /// The steps that set their random numbers.
+    pub nonces: Vec<Step>,
 }
 
 impl FieldOptions {
     /// Checks the options. The server may have a `link`, and may write one `other` file.
     pub fn prepare(&self, link: Option<&Path>, other: Option<&Path>) -> Result<Field<'_>, Error> {
-        let tags = self.tags.memories()?;
+        let mut tags = self.tags.memories()?;
+        self.identity.amend(&mut tags)?;
+        let nonces = self.nonces.steps(&tags)?;
         if !self.save.is_empty() && self.save.len() != tags.len() {
             let cause = format!("an image holds one tag; give it once for each of the {} in the field", tags.len());
             return Err(Error::refused("--save", cause));
@@ -62,9 +72,9 @@ impl FieldOptions {
         if let Some(chip) = card {
             tell(format!("{chip} is model-only, so the model plays every tag, and no RTL runs."));
         }
-        crate::cli::options::warn_of(&tags);
+        options::warn_of(&tags);
         remarks(&tags).into_iter().for_each(tell);
-        Ok(Field { tags, engine: Some(&self.engine).filter(|_| card.is_none()), saves, waveform })
+        Ok(Field { tags, engine: Some(&self.engine).filter(|_| card.is_none()), saves, waveform, nonces })
     }
 }
 
@@ -84,7 +94,10 @@ impl Field<'_> {
         let setup = self.engine.map_or(Ok(Setup::new(EngineKind::Model)), |engine| engine.setup(&self.tags))?;
         let mut outputs = self.saves.into_iter();
         let save = |tag: &Memory| outputs.next().map_or(Ok(()), |output| files::save(tag, output));
-        waveform::simulate(setup, &self.tags, self.waveform, |engine| work_and_save(engine, work, save))
+        waveform::simulate(setup, &self.tags, self.waveform, |engine| {
+            options::set_nonces(&self.nonces, engine)?;
+            work_and_save(engine, work, save)
+        })
     }
 }
 

@@ -7,6 +7,7 @@ use tagcore::sim::{Engine, EngineKind};
 
 use super::field::{Field, FieldOptions, reader};
 use crate::cli::console::tell;
+use crate::cli::options::set_nonces;
 
 /// The far end of nfcpy's UDP device, on 127.0.0.1
 #[derive(Args)]
@@ -39,6 +40,7 @@ impl Nfcpy {
         tell("nfcpy cannot wait for the RTL, so the model answers, and the RTL checks every exchange just behind it.");
         let tags = field.tags.clone();
         let mut model = Engine::new(EngineKind::Model, &tags)?;
+        set_nonces(&field.nonces, &mut model)?;
         let answer =
             |leader: Leader| self.listen(reader(&mut model, &tags)?.followed_by(leader.steps), leader.has_failed);
         lead(answer, |follower: Follower| field.simulate(|engine| follower.run(engine)))

@@ -96,6 +96,18 @@ fn every_chip_is_written_checked_and_dumped() {
 }
 
 #[test]
+fn a_card_with_a_uid_of_another_length_is_dumped_once_its_chip_is_named() {
+    for (chip, uid) in [("mifare-mini", "04A1B2C3D4E5F6"), ("iso14443-4", "08A1B2C3")] {
+        let folder = Folder::new();
+        let server = folder.serve(&format!("sl060 --chip {chip} --uid {uid} --engine model --save saved.img"));
+        folder.sl060(&format!("dump --chip {chip} -o dumped.img"), 0);
+        assert_has(&folder.sl060(&format!("check --chip {chip} --write"), 0), &["agrees with the model"]);
+        server.stop();
+        assert_eq!(folder.load("dumped.img"), folder.load("saved.img"));
+    }
+}
+
+#[test]
 fn check_holds_the_rtl_against_the_model_and_only_reads_unless_asked() {
     let folder = Folder::new();
     let _server = folder.serve("sl060 --chip sle66r01ln --engine rtl");

@@ -119,6 +119,23 @@ fn the_commands_that_those_tools_leave_out_work_on_the_wire() {
          52 00 -> 53 00
          54 01 -> 55 27",
     );
+    // The longest UID is selected again, and the write waits for S(WTX).
+    converse(
+        "iso14443-4 --uid 04A1B2C3D4E5F6071829 --sak 28 --ats 032230",
+        "4A 01 00 -> 4B 01 01 0384 28 0A 04A1B2C3D4E5F6071829 032230
+         44 01 -> 45 00
+         54 01 -> 55 00
+         40 01 00A4040007D276000085010100 -> 41 00 9000
+         40 01 00A4000C02E104 -> 41 00 9000
+         40 01 00D6000001AB -> 41 00 9000
+         40 01 00B0000001 -> 41 00 AB 9000",
+    );
+    converse(
+        "mifare1k --uid 04A1B2C3D4E5F6 --nonce 01200145",
+        "4A 01 00 -> 4B 01 01 0044 08 07 04A1B2C3D4E5F6
+         08 6302 80 6303 00 -> 09
+         42 60 00 -> 43 00 01200145",
+    );
     // Without automatic parity, ATQA 44 00 is 18 bits: 44h, a 1, 00h and a 1.
     converse(
         "sle66r01l",

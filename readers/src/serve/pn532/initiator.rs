@@ -90,7 +90,7 @@ impl<'a> Initiator<'a> {
         let sak = self.reader.select_card(known)?;
         let uid = self.reader.uid().to_vec();
         let ats = if rats && sak & SPEAKS_BLOCKS != 0 { self.reader.rats()? } else { Vec::new() };
-        self.target = Some(if uid.len() == 7 { [&[CASCADE_TAG], &uid[..]].concat() } else { uid.clone() });
+        self.target = Some(with_cascade_tags(&uid));
         Ok([vec![TARGET, high, low, sak, uid.len() as u8], uid, ats].concat())
     }
 
@@ -166,4 +166,12 @@ fn with_status(outcome: Result<Vec<u8>, Fault>) -> Answer {
         Err(Fault::Refusal) => vec![BAD_FRAME],
         Err(Fault::Fatal(error)) => return Err(error),
     })
+}
+
+/// A UID as its cascade levels carry it: a cascade tag and three bytes at each but the last, which has four.
+fn with_cascade_tags(uid: &[u8]) -> Vec<u8> {
+    match uid {
+        [a, b, c, rest @ ..] if rest.len() > 1 => [&[CASCADE_TAG, *a, *b, *c], &with_cascade_tags(rest)[..]].concat(),
+        last => last.to_vec(),
+    }
 }

@@ -12,6 +12,7 @@ const DEFAULT_FSCI: u8 = 2;
 const I_BLOCK: u8 = 0x02;
 const R_ACK: u8 = 0xA2;
 const R_NAK: u8 = 0xB2;
+const S_WTX: u8 = 0xF2;
 const CHAINING: u8 = 0x10;
 
 impl Reader<'_> {
@@ -43,7 +44,11 @@ impl Reader<'_> {
     /// Sends a block with the current number. Returns the answer's PCB without its number, and its data.
     fn block(&mut self, kind: u8, data: &[u8]) -> Result<(u8, Vec<u8>), Fault> {
         let session = self.blocks.ok_or(Fault::Refusal)?;
-        let answer = self.ask(&[&[kind | session.number], data].concat())?;
+        let mut answer = self.ask(&[&[kind | session.number], data].concat())?;
+        // A card asks for more time at most once a command.
+        if let [S_WTX, multiplier] = answer[..] {
+            answer = self.ask(&[S_WTX, multiplier])?;
+        }
         let (pcb, data) = answer.split_first().filter(|(pcb, _)| *pcb & 1 == session.number).ok_or(Fault::Refusal)?;
         self.blocks = Some(BlockSession { number: session.number ^ 1, ..session });
         Ok((pcb & !1, data.to_vec()))

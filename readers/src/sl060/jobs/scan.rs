@@ -65,7 +65,7 @@ pub fn only_tag(session: &mut Session, named: Option<Chip>) -> Result<Subject, E
         .map_err(|tags| Error::Refused(format!("{} tags are in the field; leave only one", tags.len())))?;
     let uid = hex(&tag.uid);
     let chip = named.or(chip).ok_or_else(|| Error::refused(&uid, "this tag's chip is unknown; give --chip"))?;
-    if chip.uid_len() != tag.uid.len() {
+    if !chip.uid_lengths().contains(&tag.uid.len()) {
         return Err(Error::Finding(format!("the tag is no {chip}: its UID is {uid}")));
     }
     session.reselect()?;
