@@ -17,7 +17,7 @@ pub fn one_of_each_family() -> Vec<Chip> {
 
 /// The first chip of each core.
 pub fn one_of_each_core() -> Vec<Chip> {
-    let mut chips = Vec::from_iter(Chip::ALL.iter().copied().filter(|chip| !chip.is_model_only()));
+    let mut chips = Chip::ALL.to_vec();
     chips.dedup_by_key(|chip| core_of(*chip));
     chips
 }

@@ -49,9 +49,6 @@ pub enum Origin {
 pub(crate) trait Behaviour: Sync {
     fn family(&self) -> Family;
 
-    /// Whether the RTL has a core for the family.
-    fn has_core(&self) -> bool;
-
     fn geometry(&self) -> Geometry;
 
     /// A Type A chip's ATQA and SAK, as it ships. `None` in ISO/IEC 15693.

@@ -20,9 +20,9 @@ impl Chip {
         self.record().behaviour.family()
     }
 
-    /// Whether the chip has no RTL core, so that only the model can play it.
+    /// Whether the chip has no RTL core, so that only the model can play it. Every chip has one, so this is false.
     pub fn is_model_only(self) -> bool {
-        !self.record().behaviour.has_core()
+        false
     }
 
     /// Whether it has a supply pin and a PWM.

@@ -1,9 +1,12 @@
 //! The chips that have RTL: one row for each.
 
+use crate::classic::Size as Classic;
 use crate::cores::Core;
+use crate::icode::Variant as Icode;
 use crate::ntag::Variant as Ntag;
 use crate::region::Region;
-use crate::{max, myd, nlm, plain};
+use crate::ultralight::{self, NTAG203_PAGES, ULTRALIGHT_C_PAGES, ULTRALIGHT_PAGES};
+use crate::{max, myd, nlm, plain, type4};
 
 /// What the RTL knows of a chip. Chips that share a core differ only in what its memory holds.
 #[derive(Debug)]
@@ -33,6 +36,31 @@ impl ChipRecord {
         ChipRecord { name: "mf0ul11", core: Core::Ntag, number: 10, regions: || Ntag::ultralight(0x14).regions() },
         ChipRecord { name: "mf0ul21", core: Core::Ntag, number: 11, regions: || Ntag::ultralight(0x29).regions() },
         ChipRecord { name: "ntag216", core: Core::Ntag, number: 12, regions: || Ntag::ntag(0xE7, 16).regions() },
+        ChipRecord {
+            name: "ultralight",
+            core: Core::Ultralight,
+            number: 13,
+            regions: || ultralight::regions(ULTRALIGHT_PAGES),
+        },
+        ChipRecord {
+            name: "ntag203",
+            core: Core::Ultralight,
+            number: 14,
+            regions: || ultralight::regions(NTAG203_PAGES),
+        },
+        ChipRecord {
+            name: "ultralight-c",
+            core: Core::UltralightC,
+            number: 15,
+            regions: || ultralight::regions(ULTRALIGHT_C_PAGES),
+        },
+        ChipRecord { name: "mifare-mini", core: Core::Mifare1k, number: 16, regions: || Classic::ONE_K.regions(0x13) },
+        ChipRecord { name: "mifare1k", core: Core::Mifare1k, number: 17, regions: || Classic::ONE_K.regions(0x3F) },
+        ChipRecord { name: "mifare4k", core: Core::Mifare4k, number: 18, regions: || Classic::FOUR_K.regions(0xFF) },
+        ChipRecord { name: "iso14443-4", core: Core::Iso14443_4, number: 19, regions: type4::regions },
+        ChipRecord { name: "slix", core: Core::Icode, number: 20, regions: || Icode::SLIX.regions() },
+        ChipRecord { name: "slix-l", core: Core::Icode, number: 21, regions: || Icode::SLIX_L.regions() },
+        ChipRecord { name: "slix2", core: Core::Icode, number: 22, regions: || Icode::SLIX2.regions() },
     ];
 
     /// The row of the chip of this name, if it has RTL.

@@ -6,7 +6,7 @@ use crate::options::Options;
 use crate::probe::Probe;
 use crate::record::CoreRecord;
 use crate::top::Top;
-use crate::{max, myd, nlm, ntag, plain, verilog};
+use crate::{classic, icode, max, myd, nlm, ntag, plain, type4, ultralight, verilog};
 
 /// Twice the carrier: the clock that a core's lighting mode counts.
 pub const NOMINAL_CLOCK_HZ: u32 = 27_120_000;
@@ -33,12 +33,37 @@ pub enum Core {
     /// NTAG21x and Ultralight EV1. Its memory is the chip's pages of 4 bytes, and from 3A0h on its signature, its
     /// version, its counters and the constants that say which chip it is. The header of its Verilog has the map.
     Ntag,
+    /// Ultralight and NTAG203. For this core and the next five, the header of the Verilog has the memory map.
+    Ultralight,
+    /// Ultralight C.
+    UltralightC,
+    /// MIFARE Classic Mini and 1K.
+    Mifare1k,
+    /// MIFARE Classic 4K.
+    Mifare4k,
+    /// The ISO/IEC 14443-4 card.
+    Iso14443_4,
+    /// ICODE SLIX, SLIX-L and SLIX2.
+    Icode,
 }
 
 impl Core {
     /// Every core.
-    pub const ALL: &[Core] =
-        &[Core::Sle66r01l, Core::Sle66r01p, Core::Iso15693, Core::Nlm0011, Core::Nlm0010, Core::Max66140, Core::Ntag];
+    pub const ALL: &[Core] = &[
+        Core::Sle66r01l,
+        Core::Sle66r01p,
+        Core::Iso15693,
+        Core::Nlm0011,
+        Core::Nlm0010,
+        Core::Max66140,
+        Core::Ntag,
+        Core::Ultralight,
+        Core::UltralightC,
+        Core::Mifare1k,
+        Core::Mifare4k,
+        Core::Iso14443_4,
+        Core::Icode,
+    ];
 
     /// What it is built from.
     #[doc(hidden)]
@@ -51,6 +76,12 @@ impl Core {
             Core::Nlm0010 => &nlm::WITHOUT_CLO,
             Core::Max66140 => &max::CORE,
             Core::Ntag => &ntag::CORE,
+            Core::Ultralight => &ultralight::WITHOUT_CIPHER,
+            Core::UltralightC => &ultralight::WITH_CIPHER,
+            Core::Mifare1k => &classic::ONE_K,
+            Core::Mifare4k => &classic::FOUR_K,
+            Core::Iso14443_4 => &type4::CORE,
+            Core::Icode => &icode::CORE,
         }
     }
 
@@ -77,7 +108,8 @@ impl Core {
 
     /// Its main internal signals.
     pub fn probes(self) -> Vec<Probe> {
-        (self.record().probes)(&self.microprogram())
+        let (record, program) = (self.record(), self.microprogram());
+        (record.probes)(&program).into_iter().chain(Probe::common(&program, record.air)).collect()
     }
 
     pub(crate) fn check(self, options: &Options) -> Result<(), Error> {

@@ -15,10 +15,12 @@
 mod air;
 mod board;
 mod chips;
+mod classic;
 mod common;
 mod cores;
 mod error;
 mod export;
+mod icode;
 mod iso15693;
 mod max;
 mod microcode;
@@ -32,7 +34,9 @@ mod record;
 mod region;
 mod top;
 mod type2;
+mod type4;
 mod type_a;
+mod ultralight;
 mod verilog;
 
 pub use board::{Board, BoardOptions, ClockSource};
@@ -44,7 +48,7 @@ pub use probe::Probe;
 // For tagcore's other crates.
 #[doc(hidden)]
 pub use {
-    air::Standard,
+    air::Air,
     chips::ChipRecord,
     microcode::{Assembled, Timing, Variable},
     record::CoreRecord,

@@ -1,5 +1,6 @@
 //! The internal signals that a waveform shows.
 
+use crate::air::{self, Air};
 use crate::microcode::{Assembled, Var};
 
 /// A signal inside a core.
@@ -32,7 +33,7 @@ impl Probe {
     }
 
     /// The probes of the blocks that every core has.
-    pub(crate) fn common(program: &Assembled) -> [Probe; 11] {
+    pub(crate) fn common(program: &Assembled, air: Air) -> [Probe; 11] {
         let step_bits = program.address_bits() as usize;
         let steps = ["idle", "prepare", "erased", "half_written", "written", "torn", "recover"];
         [
@@ -43,7 +44,7 @@ impl Probe {
             Probe::register("rx_bit_count", "air.framer.receiver.count", 4),
             Probe::register("rx_error", "air.framer.receiver.error", 1),
             Probe::register("crc", "air.framer.crc.remainder", 16),
-            Probe::register("frame_delay_periods", "air.framer.frame_delay.periods", 4),
+            Probe::register("frame_delay_periods", "air.framer.frame_delay.periods", air::period_bits(air)),
             Probe::register("tx_active", "air.framer.transmitter.active", 1),
             Probe::register("tx_byte", "air.framer.transmitter.pending", 8),
             Probe::register("tx_bit", "air.framer.transmitter.current", 1),

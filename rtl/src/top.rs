@@ -1,10 +1,13 @@
-//! The top level of every core: an air interface, the controller, and the family's accelerator if it has one.
+//! The top level of every core: an air interface, the controller, and the family's accelerator and random numbers
+//! if it has any.
 
 use crate::air::{self, AirInterface};
 use crate::common::accelerator::{Accelerator, NoAccelerator};
 use crate::common::controller::Controller;
+use crate::common::eeprom::HostAddress;
 use crate::common::parameter::constants;
 use crate::common::part::Part;
+use crate::common::random::{self, RandomNumbers};
 use crate::microcode::wiring::READ_RECEIVED_BITS;
 use crate::options::Options;
 use crate::record::CoreRecord;
@@ -35,12 +38,22 @@ pub struct Top {
     pub pwm: Part<Signal<Out, Bit>>,
     /// The PWM's output enable. Registered.
     pub pwm_en: Part<Signal<Out, Bit>>,
+    /// High for one clock: `nonce_data` joins the queue of bytes that the tag draws in place of random ones. `rst`
+    /// empties the queue. Tie it low unless an authentication is to be replayed.
+    pub nonce_push: Part<Signal<In, Bit>>,
+    /// The byte for `nonce_push`.
+    pub nonce_data: Part<Signal<In, Bits<8>>>,
+    /// The queue holds 511 bytes, and takes no more.
+    pub nonce_full: Part<Signal<Out, Bit>>,
+    /// Any signal that is unrelated to the clock, from which the random numbers vary. While it stays low after `rst`
+    /// they are the same after every power-up. Asynchronous.
+    pub entropy: Part<Signal<In, Bit>>,
     /// Asks for an access to the memory, whatever its locks. Hold it and the next three until `host_ack`.
     pub host_select: Signal<In, Bit>,
     /// The access is a write.
     pub host_write: Signal<In, Bit>,
     /// The byte's address in the memory map.
-    pub host_address: Signal<In, Bits<12>>,
+    pub host_address: HostAddress,
     /// The byte to write.
     pub host_data_in: Signal<In, Bits<8>>,
     /// High for one clock: the byte is written, or is on `host_data_out`.
@@ -57,8 +70,11 @@ pub struct Top {
     air: AirInterface,
     controller: Controller,
     accelerator: Accelerator,
+    random: Part<RandomNumbers>,
     /// An accelerator need not take any ports.
     unused_puts: Signal<Local, Bits<8>>,
+    /// Nor need it follow the frames.
+    unused_tap: Signal<Local, Bits<3>>,
     names: Names,
 }
 
@@ -70,12 +86,18 @@ impl Top {
             age: Part::optional(record.has_lighting),
             pwm: Part::optional(record.has_lighting),
             pwm_en: Part::optional(record.has_lighting),
+            nonce_push: Part::optional(record.draws_numbers),
+            nonce_data: Part::optional(record.draws_numbers),
+            nonce_full: Part::optional(record.draws_numbers),
+            entropy: Part::optional(record.draws_numbers),
+            host_address: record.eeprom.host_address(),
             air: air::interface(record.air, options.front_end_delay),
             controller: Controller::new(&(record.program)(), &record.eeprom, &options.memory),
             accelerator: match record.accelerator {
                 Some(build) => build(clock_hz),
                 None => Part::new(NoAccelerator::default()),
             },
+            random: random::source(record.draws_numbers),
             ..Default::default()
         }
     }
@@ -84,7 +106,7 @@ impl Top {
 impl Logic for Top {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, air, controller, accelerator);
+        clock!(self, clock, air, controller, accelerator, random);
         self.air.rst.next = self.rst.val();
         self.air.enable.next = self.accelerator.on_air.val();
         self.air.tick.next = self.tick.val();
@@ -108,7 +130,7 @@ impl Logic for Top {
         }
         self.controller.air_events.next = self.air.events.val();
         self.controller.accelerator_ready.next = self.accelerator.ready.val();
-        self.controller.port_data.next = self.accelerator.port_data.val();
+        self.controller.port_data.next = self.random.port_data.val();
 
         self.accelerator.rst.next = self.rst.val();
         self.accelerator.in_field.next = self.air.in_field.val();
@@ -116,11 +138,25 @@ impl Logic for Top {
         self.accelerator.air_data.next = self.air.port_data.val();
         self.accelerator.puts.next = self.controller.puts.val();
         self.accelerator.data.next = self.controller.data.val();
+        self.accelerator.tick.next = self.tick.val();
+        self.accelerator.tap.next = self.air.tap.val();
+        self.air.keystream.next = self.accelerator.keystream.val();
         self.accelerator.vcc.next = self.vcc.val();
         self.accelerator.age.next = self.age.val();
         self.pwm.next = self.accelerator.pwm.val();
         self.pwm_en.next = self.accelerator.pwm_en.val();
         self.unused_puts.next = self.controller.puts.val();
+        self.unused_tap.next = self.air.tap.val();
+
+        self.random.reset.next = self.rst.val();
+        self.random.nonce_push.next = self.nonce_push.val();
+        self.random.nonce_data.next = self.nonce_data.val();
+        self.nonce_full.next = self.random.nonce_full.val();
+        self.random.entropy.next = self.entropy.val();
+        self.random.port.next = self.controller.port.val();
+        self.random.puts.next = self.controller.puts.val();
+        self.random.data.next = self.controller.data.val();
+        self.random.other_data.next = self.accelerator.port_data.val();
 
         self.controller.host_select.next = self.host_select.val();
         self.controller.host_write.next = self.host_write.val();

@@ -10,8 +10,8 @@ namespace {
 // The caller's `age`, which reaches the core only in the first clock of each period.
 constexpr uint32_t AGE = 1u << 4;
 // Bits of the harness's `pins` input, beyond those that the caller drives. src/harness.rs wires them up.
-constexpr uint32_t TICK = 1u << 8, HOST_SELECT = 1u << 9, HOST_WRITE = 1u << 10, TRACE = 1u << 11;
-constexpr int HOST_ADDRESS = 12, HOST_DATA = 24;
+constexpr uint32_t NONCE_PUSH = 1u << 6, TICK = 1u << 7, HOST_SELECT = 1u << 8, HOST_WRITE = 1u << 9, TRACE = 1u << 10;
+constexpr int HOST_ADDRESS = 11, HOST_DATA = 24;
 // A host access that takes longer than this many clocks is taken for a hang.
 constexpr int HOST_PATIENCE = 4096;
 constexpr uint32_t EVERY_CLOCK = 0, EVERY_SECOND_CLOCK = 1;
@@ -110,6 +110,15 @@ size_t transfer(void* handle, uint32_t pins, bool write, uint8_t* bytes, size_t 
     return address;
 }
 
+// Queues a byte of a random number, with `tick` low. Returns whether the queue had room.
+bool push_nonce(void* handle, uint32_t pins, uint8_t byte) {
+    Instance& core = *static_cast<Instance*>(handle);
+    if (core.top.nonce_full) return false;
+    core.clock(pins | NONCE_PUSH | static_cast<uint32_t>(byte) << HOST_DATA);
+    core.clock(pins);
+    return true;
+}
+
 const uint32_t* probes(void* handle, size_t* count) {
     Instance& core = *static_cast<Instance*>(handle);
     // The harness copies the probes to its output, without a clock edge.
@@ -139,6 +148,7 @@ struct Functions {
     decltype(&::destroy) destroy;
     decltype(&::run) run;
     decltype(&::transfer) transfer;
+    decltype(&::push_nonce) push_nonce;
     decltype(&::probes) probes;
     decltype(&::state) state;
 };
@@ -146,6 +156,6 @@ struct Functions {
 }  // namespace
 
 extern "C" __attribute__((visibility("default"))) const void* ENTRY() {
-    static const Functions functions{create, destroy, run, transfer, probes, state};
+    static const Functions functions{create, destroy, run, transfer, push_nonce, probes, state};
     return &functions;
 }

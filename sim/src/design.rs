@@ -58,7 +58,7 @@ impl Design {
         let path = library(core.name(), cache, compile)?;
         Ok(Design {
             functions: native::load_core(&path, core.name()).map_err(|error| Error::Build(error.to_string()))?,
-            has_host_port: harness.host_port,
+            has_host_port: harness.host_port.is_some(),
             has_probes: !harness.probes.is_empty(),
             has_lighting: harness.lighting,
             ..Design::built_in(core)

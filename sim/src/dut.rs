@@ -18,6 +18,9 @@ use tagcore_rtl::Probe;
 use crate::error::Error;
 use crate::pins::{Pins, PwmPins};
 
+/// Why a core refuses a random number.
+pub(crate) const NONCES_FULL: &str = "the core's queue of random numbers is full";
+
 /// Inputs that stand still over some carrier periods.
 #[derive(Clone, Debug)]
 pub(crate) struct Stimulus {

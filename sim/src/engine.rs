@@ -90,13 +90,13 @@ impl Engine {
     /// Sets a random number for a tag to draw, after any that were set before: see
     /// [`Tag::set_nonce`](tagcore_model::Tag::set_nonce). Tags are numbered from 0, in the order in which they were given.
     pub fn set_nonce(&mut self, tag: usize, nonce: &[u8]) -> Result<(), Error> {
-        let (pins, refuse) = (self.field.pins(), |cause: String| Error::Refused(format!("tag {}: {cause}", tag + 1)));
+        let refuse = |cause: String| Error::Refused(format!("tag {}: {cause}", tag + 1));
         let placed = self.field.tags.get_mut(tag).ok_or_else(|| refuse("the field has no such tag".into()))?;
         placed.chip.check_nonce(nonce).map_err(|cause| refuse(cause.to_string()))?;
         if let Some(golden) = &mut placed.golden {
             golden.set_nonce(nonce).map_err(|cause| refuse(cause.to_string()))?;
         }
-        placed.fixture.as_mut().map_or(Ok(()), |fixture| fixture.dut.set_nonce(pins, nonce).map_err(refuse))
+        self.field.set_nonce(tag, nonce).map_err(refuse)
     }
 
     fn vicinity_reader(&mut self) -> Result<&mut Reader, Error> {

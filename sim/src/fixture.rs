@@ -193,6 +193,12 @@ impl Fixture {
         bytes.transpose().map_err(|cause| self.host_port_fault(now, cause))
     }
 
+    /// Gives the DUT a random number to draw. An error gives the cause.
+    pub fn set_nonce(&mut self, now: u64, nonce: &[u8], waveform: Option<&mut Waveform>) -> Result<(), String> {
+        self.wake(now, waveform);
+        self.dut.set_nonce(self.pins, nonce)
+    }
+
     fn host_port_fault(&self, time: u64, cause: String) -> Error {
         self.dut.failure().unwrap_or(Error::Violation { time, tag: self.index, cause })
     }

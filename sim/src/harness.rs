@@ -12,13 +12,15 @@ pub mod bit {
     pub const PAUSE: u32 = 2;
     pub const VCC: u32 = 3;
     pub const AGE: u32 = 4;
-    pub const TICK: u32 = 8;
-    pub const HOST_SELECT: u32 = 9;
-    pub const HOST_WRITE: u32 = 10;
+    /// Queues the host's data as a byte of a random number.
+    pub const NONCE_PUSH: u32 = 6;
+    pub const TICK: u32 = 7;
+    pub const HOST_SELECT: u32 = 8;
+    pub const HOST_WRITE: u32 = 9;
     /// Has the probes copied to the output.
-    pub const TRACE: u32 = 11;
-    /// The lowest of 12 bits.
-    pub const HOST_ADDRESS: u32 = 12;
+    pub const TRACE: u32 = 10;
+    /// The lowest of up to 13 bits.
+    pub const HOST_ADDRESS: u32 = 11;
     /// The lowest of the top 8 bits.
     pub const HOST_DATA: u32 = 24;
 }
@@ -31,8 +33,10 @@ const FEWEST_WORDS: usize = 3;
 /// What the module `tagcore` has beyond the pins of the air interface.
 #[derive(Default)]
 pub struct Harness {
-    pub host_port: bool,
+    /// The bits of the host port's address, if it has that port.
+    pub host_port: Option<usize>,
     pub lighting: bool,
+    pub draws_numbers: bool,
     pub probes: Vec<Probe>,
     /// More Verilog for the harness.
     pub more_items: String,
@@ -43,7 +47,13 @@ pub struct Harness {
 impl Harness {
     /// For one of our cores, with all that it has.
     pub fn of(core: Core) -> Self {
-        Harness { host_port: true, lighting: core.has_lighting(), probes: core.probes(), ..Harness::default() }
+        Harness {
+            host_port: Some(core.record().eeprom.host_address_bits()),
+            lighting: core.has_lighting(),
+            draws_numbers: core.record().draws_numbers,
+            probes: core.probes(),
+            ..Harness::default()
+        }
     }
 
     pub fn verilog(&self) -> Result<String, String> {
@@ -55,13 +65,19 @@ impl Harness {
         } else {
             ties += "    assign lamp = 0;\n";
         }
-        if self.host_port {
+        if self.draws_numbers {
+            ports += &format!(
+                ",\n        .nonce_push(held[{NONCE_PUSH}]), .nonce_data(held[31:{HOST_DATA}]), .nonce_full(nonce_full), .entropy(1'b0)"
+            );
+        } else {
+            ties += "    assign nonce_full = 1;\n";
+        }
+        if let Some(address_bits) = self.host_port {
             ports += &format!(
                 ",
         .host_select(held[{HOST_SELECT}]), .host_write(held[{HOST_WRITE}]), \
-.host_address(held[{address_top}:{HOST_ADDRESS}]), .host_data_in(held[31:{HOST_DATA}]),
-        .host_ack(host_ack), .host_data_out(host_data_out)",
-                address_top = HOST_DATA - 1,
+.host_address(held[{HOST_ADDRESS} +: {address_bits}]), .host_data_in(held[31:{HOST_DATA}]),
+        .host_ack(host_ack), .host_data_out(host_data_out)"
             );
         } else {
             ties += "    assign host_ack = 0;\n    assign host_data_out = 0;\n";
@@ -71,7 +87,8 @@ impl Harness {
         Ok(format!(
             "module harness (
     input clk, input apply, input [31:0] pins,
-    output load, output [1:0] lamp, output host_ack, output [7:0] host_data_out, output reg [{top_bit}:0] probes
+    output load, output [1:0] lamp, output host_ack, output [7:0] host_data_out, output nonce_full,
+    output reg [{top_bit}:0] probes
 );
     reg [31:0] held = 0;
     always @(posedge apply) begin

@@ -210,6 +210,13 @@ impl Field {
         }
     }
 
+    /// Gives a tag's DUT, if it has one, a random number to draw. An error gives the cause.
+    pub fn set_nonce(&mut self, index: usize, nonce: &[u8]) -> Result<(), String> {
+        let now = self.now();
+        let fixture = self.tags[index].fixture.as_mut();
+        fixture.map_or(Ok(()), |fixture| fixture.set_nonce(now, nonce, self.waveform.as_mut()))
+    }
+
     /// The bytes behind a tag's host port, if it has one.
     fn read_dut(&mut self, index: usize) -> Result<Option<Vec<u8>>, Error> {
         let now = self.now();

@@ -25,6 +25,7 @@ pub struct CoreFunctions {
     destroy: unsafe extern "C" fn(*mut c_void),
     run: unsafe extern "C" fn(*mut c_void, *mut Run),
     transfer: unsafe extern "C" fn(*mut c_void, u32, bool, *mut u8, usize) -> usize,
+    push_nonce: unsafe extern "C" fn(*mut c_void, u32, u8) -> bool,
     probes: unsafe extern "C" fn(*mut c_void, *mut usize) -> *const u32,
     state: unsafe extern "C" fn(*mut c_void, *mut usize) -> *const u8,
 }
@@ -100,6 +101,12 @@ impl CoreInstance {
     pub fn transfer(&mut self, pins: u32, write: bool, bytes: &mut [u8]) -> usize {
         // SAFETY: the shim stays within the length that it is given.
         unsafe { (self.functions.transfer)(self.handle, pins, write, bytes.as_mut_ptr(), bytes.len()) }
+    }
+
+    /// Queues a byte of a random number, and returns whether there was room for it.
+    pub fn push_nonce(&mut self, pins: u32, byte: u8) -> bool {
+        // SAFETY: the handle is valid and exclusive.
+        unsafe { (self.functions.push_nonce)(self.handle, pins, byte) }
     }
 
     /// The probes' values, one word each.

@@ -133,9 +133,6 @@ impl Setup {
             return Err(Error::Refused(format!("{other} cannot share a field with {air} tags")));
         }
         let (model, rtl) = (self.kind != EngineKind::Rtl, self.kind != EngineKind::Model);
-        if let Some(chip) = tags.iter().map(Memory::chip).find(|chip| rtl && chip.is_model_only()) {
-            return Err(Error::Refused(format!("{chip} is model-only: it has no RTL, so it needs --engine model")));
-        }
         if self.board.is_some() && tags.len() != 1 {
             return Err(Error::Refused(format!("a board plays one tag, not {}", tags.len())));
         }

@@ -14,17 +14,13 @@ const PLANE: usize = 0x100;
 const BLOCKS: &str = tagcore_model::Region::BLOCKS;
 
 /// The RTL's row for `chip`.
-pub(crate) fn record_of(chip: Chip) -> Result<&'static ChipRecord, Error> {
-    ChipRecord::find(chip.name()).ok_or_else(|| Error::Refused(format!("{chip} is model-only: it has no RTL")))
+pub(crate) fn record_of(chip: Chip) -> &'static ChipRecord {
+    ChipRecord::find(chip.name()).expect("every chip has a row in the RTL")
 }
 
-fn with_rtl(chip: Chip) -> &'static ChipRecord {
-    record_of(chip).unwrap_or_else(|error| panic!("{error}"))
-}
-
-/// The core that plays `chip`, which must not be [model-only](Chip::is_model_only).
+/// The core that plays `chip`.
 pub fn core_of(chip: Chip) -> Core {
-    with_rtl(chip).core
+    record_of(chip).core
 }
 
 /// Whether a core that was built as one chip can take the state of the other, and still be that chip.
@@ -55,7 +51,7 @@ fn content(region: &Region, memory: &Memory) -> Vec<u8> {
 
 /// The bytes behind the core's host port.
 pub fn plain_bytes(memory: &Memory) -> Vec<u8> {
-    let record = with_rtl(memory.chip());
+    let record = record_of(memory.chip());
     let mut bytes = vec![0; record.core.memory_size()];
     for region in record.regions() {
         for (index, byte) in content(&region, memory).into_iter().enumerate() {
@@ -68,7 +64,7 @@ pub fn plain_bytes(memory: &Memory) -> Vec<u8> {
 /// The inverse of [`plain_bytes`]. It refuses bytes that no state of `chip` gives.
 pub fn memory_from(chip: Chip, bytes: &[u8]) -> Result<Memory, Error> {
     let refuse = |cause: &dyn Display| Error::Refused(format!("this is not the memory of a {chip} core: {cause}"));
-    let record = record_of(chip)?;
+    let record = record_of(chip);
     let size = record.core.memory_size();
     if bytes.len() != size {
         return Err(refuse(&format!("it has {} bytes, not {size}", bytes.len())));
@@ -123,7 +119,7 @@ fn part(memory: &Memory, regions: &[Region], address: usize) -> String {
 pub(crate) fn difference(memory: &Memory, core: &[u8]) -> Option<(String, [String; 2])> {
     let model = plain_bytes(memory);
     let first = model.iter().zip(core).position(|(one, other)| one != other)?;
-    let regions = with_rtl(memory.chip()).regions();
+    let regions = record_of(memory.chip()).regions();
     let name = part(memory, &regions, first);
     let addresses = Vec::from_iter((0..model.len()).filter(|address| part(memory, &regions, *address) == name));
     let show = |side: &[u8]| Frame::new(&Vec::from_iter(addresses.iter().map(|address| side[*address]))).to_string();
@@ -135,7 +131,7 @@ mod tests {
     use super::*;
 
     fn chips_with_rtl() -> impl Iterator<Item = Chip> {
-        Chip::ALL.iter().copied().filter(|chip| !chip.is_model_only())
+        Chip::ALL.iter().copied()
     }
 
     #[test]
@@ -144,7 +140,7 @@ mod tests {
         for chip in chips_with_rtl() {
             let memory =
                 if chip.is_resizable() { Memory::with_geometry(256, 8).unwrap() } else { Memory::factory(chip) };
-            for region in record_of(chip).unwrap().regions() {
+            for region in record_of(chip).regions() {
                 assert_eq!(content(&region, &memory).len(), region.length, "{chip}: {}", region.name);
             }
         }

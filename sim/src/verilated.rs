@@ -3,7 +3,7 @@
 use tagcore_rtl::Probe;
 
 use crate::design::Design;
-use crate::dut::{Dut, HostPort, Lighting, Probes, Progress, PwmReading, Snapshot, Stimulus};
+use crate::dut::{Dut, HostPort, Lighting, NONCES_FULL, Probes, Progress, PwmReading, Snapshot, Stimulus};
 use crate::harness::bit;
 use crate::native::{CoreInstance, Run};
 use crate::pins::{Pins, PwmPins};
@@ -62,6 +62,11 @@ impl Dut for VerilatedCore {
 
     fn front_end_delay(&self) -> u64 {
         self.design.front_end_delay
+    }
+
+    fn set_nonce(&mut self, pins: Pins, nonce: &[u8]) -> Result<(), String> {
+        let fits = nonce.iter().all(|byte| self.instance.push_nonce(pin_word(pins), *byte));
+        if fits { Ok(()) } else { Err(NONCES_FULL.into()) }
     }
 
     fn host_port(&mut self) -> Option<&mut dyn HostPort> {

@@ -97,7 +97,7 @@ pub fn summary(bitstream: &Bitstream) -> String {
 
 impl Build {
     pub fn execute(self) -> Result<(), Error> {
-        let (memory, target) = (self.tag.memory_for_core()?, self.circuit.target(self.board)?);
+        let (memory, target) = (self.tag.memory()?, self.circuit.target(self.board)?);
         let output = outputs::output(&self.output, &[self.tag.image(), self.circuit.constraints.as_deref()])?;
         let bitstream = target.build(&memory, &mut progress(&target, &memory))?;
         output.save(&bitstream.bytes, memory.holds_secret())?;

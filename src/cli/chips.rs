@@ -15,9 +15,7 @@ impl Chips {
         let row = |chip: &Chip| {
             let (product, air, uid) = (chip.product(), chip.air(), hex(chip.default_uid()));
             let user = chip.user_blocks().filter(|&block| chip.is_user_block(block)).count() * chip.block_size();
-            let mark = if chip.is_model_only() { "model-only" } else { "" };
-            let line = format!("{chip:<14}{product:<29}{air:<13}{user:>4} user bytes  default UID {uid:<22}{mark}");
-            format!("{}\n", line.trim_end())
+            format!("{chip:<14}{product:<29}{air:<13}{user:>4} user bytes  default UID {uid}\n")
         };
         print(&Chip::ALL.iter().map(row).collect::<String>())
     }

@@ -6,7 +6,7 @@ use clap::{Args, ValueEnum};
 use tagcore::Error;
 use tagcore::fpga::Board;
 use tagcore::model::{CARRIER_HZ, Memory};
-use tagcore::sim::board::{Flash, FlashTimes, Link, VirtualBoard, Wire, chip_number};
+use tagcore::sim::board::{Flash, FlashTimes, Link, VirtualBoard, Wire};
 use tagcore::sim::{EngineKind, Setup};
 
 use super::build::{self, CIRCUIT, CircuitOptions};
@@ -67,7 +67,6 @@ impl EngineOptions {
 
     /// A board with an empty flash, configured with the design's Verilog or with its bitstream.
     pub fn virtual_board(&self, tag: &Memory) -> Result<VirtualBoard, Error> {
-        chip_number(tag.chip())?;
         let target = self.circuit.target(self.board.unwrap_or(Board::Icebreaker))?;
         let progress = &mut build::progress(&target, tag);
         let fpga = match self.engine {
@@ -84,16 +83,6 @@ impl EngineOptions {
             EngineName::Bitstream => CARRIER_HZ,
             EngineName::Board => 60 * CARRIER_HZ,
             _ => u64::MAX,
-        }
-    }
-
-    /// Refuses now what the engine would refuse only once it is these tags' turn.
-    pub fn refuse_model_only(&self, tags: &[Memory]) -> Result<(), Error> {
-        match tags.iter().map(Memory::chip).find(|chip| chip.is_model_only()) {
-            Some(chip) if self.engine != EngineName::Model => {
-                Err(Error::Refused(format!("{chip} is model-only: it has no RTL, so it needs --engine model")))
-            }
-            _ => Ok(()),
         }
     }
 

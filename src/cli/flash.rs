@@ -63,7 +63,7 @@ impl Flash {
             }
             Some(path) => Programmer::read_bitstream(path, self.board)?,
             None => {
-                let (target, memory) = (self.circuit.target(self.board)?, self.tag.memory_for_core()?);
+                let (target, memory) = (self.circuit.target(self.board)?, self.tag.memory()?);
                 let bitstream = target.build(&memory, &mut build::progress(&target, &memory))?;
                 print(&build::summary(&bitstream))?;
                 bitstream.bytes

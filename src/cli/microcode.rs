@@ -3,7 +3,7 @@
 use clap::Args;
 use tagcore::Error;
 use tagcore::model::Chip;
-use tagcore_rtl::ChipRecord;
+use tagcore_sim::core_of;
 
 use super::console::print;
 
@@ -21,9 +21,7 @@ pub struct Microcode {
 
 impl Microcode {
     pub fn execute(self) -> Result<(), Error> {
-        let Some(ChipRecord { core, .. }) = ChipRecord::find(self.chip.name()) else {
-            return Err(Error::refused(self.chip, "this chip is model-only: it has no RTL"));
-        };
+        let core = core_of(self.chip);
         print(&if self.timing { core.record().timing().to_string() } else { core.microprogram().listing() })
     }
 }

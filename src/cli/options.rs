@@ -146,15 +146,6 @@ impl TagOptions {
         self.image().filter(|_| self.chip.is_none() && self.properties().next().is_none())
     }
 
-    /// The tag, unless its chip has no RTL.
-    pub fn memory_for_core(&self) -> Result<Memory, Error> {
-        let memory = self.memory()?;
-        if memory.chip().is_model_only() {
-            return Err(Error::refused(memory.chip(), "this chip is model-only: it has no RTL"));
-        }
-        Ok(memory)
-    }
-
     pub fn memory(&self) -> Result<Memory, Error> {
         let memory = match (&self.image, self.chip) {
             (Some(path), _) => super::files::load(path, self.chip)?,

@@ -30,7 +30,7 @@ pub struct Rtl {
 
 impl Rtl {
     pub fn execute(self) -> Result<(), Error> {
-        let memory = self.tag.memory_for_core()?;
+        let memory = self.tag.memory()?;
         let mut export = ExportOptions::default();
         export.command = self.command();
         let options = Options { name: self.name, memory: plain_bytes(&memory), front_end_delay: self.front_end_delay };

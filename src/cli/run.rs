@@ -58,7 +58,6 @@ impl Run {
         self.warn_of_unused_options(&scripts[0]);
         for script in &scripts {
             script.refuse_waits_over(self.engine.longest_wait())?;
-            self.engine.refuse_model_only(script.tags())?;
             if !script.tags().is_empty() {
                 self.nonces.steps(script.tags())?;
             }

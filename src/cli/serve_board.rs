@@ -37,7 +37,7 @@ pub struct ServeBoard {
 
 impl ServeBoard {
     pub fn execute(self) -> Result<(), Error> {
-        let memory = self.tag.memory_for_core()?;
+        let memory = self.tag.memory()?;
         self.save.iter().try_for_each(|path| outputs::refuse_to_shrink(self.tag.image(), path, &memory))?;
         let save = self.save.as_deref().map(|path| outputs::image_output(path, memory.chip(), &[])).transpose()?;
         let keep = [self.tag.image(), self.save.as_deref()];

@@ -49,7 +49,7 @@ pub struct Verify {
 
 impl Verify {
     pub fn execute(self) -> Result<(), Error> {
-        let chosen = |chip: &Chip| if self.chip.is_empty() { !chip.is_model_only() } else { self.chip.contains(chip) };
+        let chosen = |chip: &Chip| self.chip.is_empty() || self.chip.contains(chip);
         let chips = Chip::ALL.iter().copied().filter(chosen).collect();
         let plan = Plan { chips, frames: self.frames, seed: self.seed, shard: self.shard };
         let threads = self.threads.and_then(|threads| NonZero::new(threads.into()));

@@ -92,7 +92,7 @@ mod tests {
     #[test]
     fn a_case_and_its_script_give_the_same_exchanges() {
         let folder = tempfile::tempdir().unwrap();
-        for &chip in Chip::ALL.iter().filter(|chip| !chip.is_model_only()) {
+        for &chip in Chip::ALL {
             for number in 0..12 {
                 let mut case = Case::new(chip, 7, number);
                 if number == 0 {

@@ -33,7 +33,7 @@ mod tests {
 
     #[test]
     fn every_chip_with_a_core_has_traffic_and_a_family_without_it_is_an_error() {
-        for &chip in Chip::ALL.iter().filter(|chip| !chip.is_model_only()) {
+        for &chip in Chip::ALL {
             assert!(traffic_of(chip).is_ok(), "{chip}");
         }
         let card = Chip::ALL.iter().find(|chip| chip.family() == Family::Classic).unwrap();

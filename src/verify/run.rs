@@ -43,9 +43,6 @@ impl Plan {
         setup: &(dyn Fn() -> Setup + Sync),
         mut progress: impl FnMut(u64, u64),
     ) -> Result<Report, Error> {
-        if let Some(chip) = self.chips.iter().find(|chip| chip.is_model_only()) {
-            return Err(Error::refused(chip, "this chip is model-only: it has no RTL"));
-        }
         let mut report = Report::new(self.clone())?;
         let (jobs, total) = (Mutex::new(self.jobs()), self.frames.div_ceil(self.shard.count.into()));
         let next = || jobs.lock().ok()?.next();
@@ -100,7 +97,7 @@ mod tests {
     use super::*;
 
     fn chips() -> Vec<Chip> {
-        Chip::ALL.iter().copied().filter(|chip| !chip.is_model_only()).collect()
+        Chip::ALL.to_vec()
     }
 
     fn on_the_model(frames: u64, seed: u64, shard: &str, threads: usize) -> Vec<Tally> {

@@ -11,17 +11,22 @@ use crate::{OrFail, run_tool};
 
 /// The core as a design without a host would use it.
 fn top(chip: Chip) -> String {
-    let (ports, lighting) = match core_of(chip).has_lighting() {
-        true => {
-            (", input vcc, input age, output pwm, output pwm_en", ".vcc(vcc), .age(age), .pwm(pwm), .pwm_en(pwm_en),")
-        }
-        false => ("", ""),
-    };
+    let record = core_of(chip).record();
+    let (mut ports, mut connections) = (String::new(), String::new());
+    if record.has_lighting {
+        ports += ", input vcc, input age, output pwm, output pwm_en";
+        connections += ".vcc(vcc), .age(age), .pwm(pwm), .pwm_en(pwm_en),";
+    }
+    if record.draws_numbers {
+        ports += ", input entropy";
+        connections += ".entropy(entropy), .nonce_push(1'b0), .nonce_data(8'd0),";
+    }
+    let address_bits = record.eeprom.host_address_bits();
     format!(
         "module top (input clk, input rst, input tick, input field, input pause, output load{ports});
     tagcore core (
-        .clk(clk), .rst(rst), .tick(tick), .field(field), .pause(pause), .load(load), {lighting}
-        .host_select(1'b0), .host_write(1'b0), .host_address(12'd0), .host_data_in(8'd0)
+        .clk(clk), .rst(rst), .tick(tick), .field(field), .pause(pause), .load(load), {connections}
+        .host_select(1'b0), .host_write(1'b0), .host_address({address_bits}'d0), .host_data_in(8'd0)
     );
 endmodule
 "

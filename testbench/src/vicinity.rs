@@ -7,8 +7,7 @@ use crate::OrFail;
 
 /// One chip for each core.
 pub fn chips() -> Vec<Chip> {
-    let has_core = |chip: &Chip| chip.air() == Air::Iso15693 && !chip.is_model_only();
-    let mut chips = Vec::from_iter(Chip::ALL.iter().copied().filter(has_core));
+    let mut chips = Vec::from_iter(Chip::ALL.iter().copied().filter(|chip| chip.air() == Air::Iso15693));
     chips.dedup_by_key(|chip| core_of(*chip));
     chips
 }

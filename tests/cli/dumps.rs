@@ -49,7 +49,7 @@ fn every_chip_round_trips_through_every_format() {
 
 #[test]
 fn a_chip_with_rtl_is_told_from_its_dump() {
-    for &chip in Chip::ALL.iter().filter(|chip| !chip.is_model_only()) {
+    for &chip in Chip::ALL {
         for format in [Format::ProxmarkBin, Format::ProxmarkJson, Format::Flipper] {
             let (file, notes) = Dump::from(Memory::factory(chip)).to_bytes(format).unwrap();
             assert_eq!((read(file).to_memory(None).unwrap().0, notes), (Memory::factory(chip), vec![]), "{format:?}");

@@ -43,9 +43,7 @@ fn every_script_passes() {
     for path in paths {
         let script = Script::load(&path).unwrap();
         assert!(script.expectations() > 0);
-        let has_rtl = !script.tags()[0].chip().is_model_only();
-        let mut engine =
-            Engine::new(if has_rtl { EngineKind::Both } else { EngineKind::Model }, script.tags()).unwrap();
+        let mut engine = Engine::new(EngineKind::Both, script.tags()).unwrap();
         script.run(&mut engine, &mut |_: Event<'_>| Ok(())).unwrap_or_else(|error| panic!("{error}"));
         engine.finish().unwrap();
     }

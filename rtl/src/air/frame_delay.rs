@@ -2,24 +2,29 @@
 //!
 //! Both put answers on a grid that starts where the request's last pause ends.
 
-use super::standard::Standard;
+use super::standard::{Air, Standard};
 use crate::common::parameter::Parameter;
 use rust_hdl::prelude::*;
 
+/// The bit periods before the earliest Type A answer.
+pub const FIRST_TYPE_A_SLOT: u32 = 9;
 /// Nine bit periods and 84 carrier periods: the earliest Type A answer after a final 1.
-pub const AFTER_ONE: u32 = 9 * 128 + 84;
+pub const AFTER_ONE: u32 = FIRST_TYPE_A_SLOT * 128 + 84;
 /// Nine bit periods and 20 carrier periods: the earliest Type A answer after a final 0.
-const AFTER_ZERO: u32 = 9 * 128 + 20;
+const AFTER_ZERO: u32 = FIRST_TYPE_A_SLOT * 128 + 20;
 /// The time from an ISO/IEC 15693 request to its answer.
 pub const T1: u32 = 4352;
 /// The slots that a slow ISO/IEC 15693 command lets pass.
 pub const LATE_SLOTS: u32 = 2;
 /// Counting starts two ticks after the one that finds `pause` low, and `load` is set one tick after a slot.
 const LATENCY: u32 = 2;
+/// The bits that count the periods up to the first slots, and those that reach a slow Type A command's.
+pub const FEW_PERIODS: usize = 4;
+pub const MANY_PERIODS: usize = 7;
 
-/// A timer whose slots are `2^B` ticks apart.
+/// A timer whose slots are `2^B` ticks apart, and which counts fewer than `2^P` of them.
 #[derive(LogicBlock, Default)]
-pub struct FrameDelay<const B: usize> {
+pub struct FrameDelay<const B: usize, const P: usize> {
     pub clock: Signal<In, Clock>,
     pub tick: Signal<In, Bit>,
     /// High throughout each pause of the request.
@@ -28,34 +33,34 @@ pub struct FrameDelay<const B: usize> {
     pub after_one: Signal<In, Bit>,
     /// High for one clock at each moment when an answer or a write may start.
     pub slot: Signal<Out, Bit>,
-    /// In ISO/IEC 15693, two slots have passed.
+    /// The slots that a slow command lets pass have passed.
     pub late: Signal<Out, Bit>,
     /// The low bits of the ticks since the last slot.
     pub bit_phase: Signal<Out, Bits<7>>,
     phase: DFF<Bits<B>>,
     /// How often `phase` has wrapped, up to `last_period`. From `first_period` on, each wrap is a slot.
-    periods: DFF<Bits<4>>,
-    first_period: Parameter<4>,
-    last_period: Parameter<4>,
+    periods: DFF<Bits<P>>,
+    first_period: Parameter<FEW_PERIODS>,
+    last_period: Parameter<P>,
     /// What the two counts hold during a pause.
     phase_after_one: Parameter<B>,
     phase_after_zero: Parameter<B>,
-    periods_after_one: Parameter<4>,
-    periods_after_zero: Parameter<4>,
+    periods_after_one: Parameter<P>,
+    periods_after_zero: Parameter<P>,
 }
 
-impl<const B: usize> FrameDelay<B> {
+impl<const B: usize, const P: usize> FrameDelay<B, P> {
     /// Puts every slot `front_end_delay` ticks early.
-    pub(super) fn new(standard: Standard, front_end_delay: u32) -> Self {
-        let (after_one, after_zero, late_slots) = match standard {
-            Standard::TypeA => (AFTER_ONE, AFTER_ZERO, 0),
-            Standard::Vicinity => (T1, T1, LATE_SLOTS),
+    pub(super) fn new(air: Air, front_end_delay: u32) -> Self {
+        let (after_one, after_zero) = match air.standard {
+            Standard::TypeA => (AFTER_ONE, AFTER_ZERO),
+            Standard::Vicinity => (T1, T1),
         };
         let first_period = after_one >> B;
         let start = |delay| ((first_period + 1) << B) + LATENCY + front_end_delay - delay;
         Self {
             first_period: Parameter::new(first_period),
-            last_period: Parameter::new(first_period + late_slots),
+            last_period: Parameter::new(first_period + air.late_slots),
             phase_after_one: Parameter::new(start(after_one) % (1 << B)),
             phase_after_zero: Parameter::new(start(after_zero) % (1 << B)),
             periods_after_one: Parameter::new(start(after_one) >> B),
@@ -65,12 +70,15 @@ impl<const B: usize> FrameDelay<B> {
     }
 }
 
-impl<const B: usize> Logic for FrameDelay<B> {
+impl<const B: usize, const P: usize> Logic for FrameDelay<B, P> {
     #[hdl_gen]
     fn update(&mut self) {
         dff_setup!(self, clock, phase, periods);
         self.late.next = self.periods.q.val() >= self.last_period.val();
-        self.slot.next = self.tick.val() && self.phase.q.val().all() && self.periods.q.val() >= self.first_period.val();
+        // A comparison of four bits is one look-up table, where a wider one would be a slow carry chain.
+        self.slot.next = self.tick.val()
+            && self.phase.q.val().all()
+            && ((self.periods.q.val() >> 4).any() || self.periods.q.val().get_bits::<4>(0) >= self.first_period.val());
         self.bit_phase.next = self.phase.q.val().get_bits::<7>(0);
         if self.tick.val() {
             if self.restart.val() && self.after_one.val() {

@@ -4,7 +4,7 @@ use super::crc::Crc;
 use super::frame_delay::FrameDelay;
 use super::load_switch::LoadSwitch;
 use super::receiver::Receiver;
-use super::standard::Standard;
+use super::standard::Air;
 use super::transmitter::Transmitter;
 use crate::common::parameter::constants;
 use crate::microcode::wiring::*;
@@ -21,10 +21,11 @@ constants!(Events {
     FINISHED_BIT: 3,
     LATE_BIT: 3,
 });
+constants!(Tap { TAP_STEP_BIT: 2, TAP_PLAIN_BIT: 2, TAP_MISCODED_BIT: 2 });
 
-/// Joins the blocks. `B` is the timer's parameter, and each port is described at the block that it leads to.
+/// Joins the blocks. `B` and `P` are the timer's parameters, and each port is described at the block that it leads to.
 #[derive(LogicBlock, Default)]
-pub struct Framer<const B: usize> {
+pub struct Framer<const B: usize, const P: usize> {
     pub clock: Signal<In, Clock>,
     pub reset: Signal<In, Bit>,
     pub tick: Signal<In, Bit>,
@@ -60,36 +61,45 @@ pub struct Framer<const B: usize> {
     /// No answer starts while this is high.
     pub writing: Signal<In, Bit>,
 
+    // A stream cipher's side.
+    /// Is added to the next bit in either direction, be that data or parity. It is low if there is no cipher.
+    pub keystream: Signal<In, Bit>,
+    /// Bit 0 is high for one clock with each data bit in either direction, and bit 1 is then that bit in plain. Bit 2 is
+    /// high for one clock at a request's coding error.
+    pub tap: Signal<Out, Bits<3>>,
+
     receiver: Receiver,
     crc: Crc,
-    frame_delay: FrameDelay<B>,
+    frame_delay: FrameDelay<B, P>,
     transmitter: Transmitter,
     load_switch: LoadSwitch,
     finished: Signal<Local, Bit>,
     strobe_names: Strobes,
     event_names: Events,
+    tap_names: Tap,
 }
 
-impl<const B: usize> Framer<B> {
-    pub(super) fn new(standard: Standard, front_end_delay: u32) -> Self {
+impl<const B: usize, const P: usize> Framer<B, P> {
+    pub(super) fn new(air: Air, front_end_delay: u32) -> Self {
+        let standard = air.standard;
         Self {
             receiver: Receiver::new(standard),
             crc: Crc::new(standard),
-            frame_delay: FrameDelay::new(standard, front_end_delay),
+            frame_delay: FrameDelay::new(air, front_end_delay),
             transmitter: Transmitter::new(standard),
             ..Default::default()
         }
     }
 }
 
-impl<const B: usize> Logic for Framer<B> {
+impl<const B: usize, const P: usize> Logic for Framer<B, P> {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, receiver, crc, frame_delay, transmitter, load_switch);
         self.receiver.reset.next = self.reset.val();
         self.receiver.start.next = self.start.val();
         self.receiver.valid.next = self.valid.val();
-        self.receiver.value.next = self.value.val();
+        self.receiver.value.next = self.value.val() ^ self.keystream.val();
         self.receiver.violation.next = self.violation.val();
         self.receiver.stop.next = self.stop.val();
         self.receiver.listen.next = (self.strobes.val() & LISTEN).any();
@@ -101,10 +111,13 @@ impl<const B: usize> Logic for Framer<B> {
 
         self.crc.clear.next = self.receiver.listen.val() || self.transmitter.starting.val();
         self.crc.shift.next = self.receiver.data_bit.val() || self.transmitter.data_bit.val();
-        self.crc.data.next = self.value.val();
+        self.crc.data.next = self.receiver.value.val();
         if self.receiver.deaf.val() {
             self.crc.data.next = self.transmitter.next_bit.val();
         }
+        self.tap.next = bit_cast::<3, 1>(self.crc.shift.val().into()) << TAP_STEP_BIT
+            | bit_cast::<3, 1>(self.crc.data.val().into()) << TAP_PLAIN_BIT
+            | bit_cast::<3, 1>(self.receiver.miscoded.val().into()) << TAP_MISCODED_BIT;
 
         self.frame_delay.tick.next = self.tick.val();
         self.frame_delay.restart.next = self.paused.val() && !self.receiver.deaf.val();
@@ -123,6 +136,7 @@ impl<const B: usize> Logic for Framer<B> {
         self.transmitter.split_bits.next = self.receiver.bit_count.val().get_bits::<3>(0);
         self.transmitter.split_parity.next = self.receiver.parity.val();
         self.transmitter.crc_bit.next = self.crc.lowest.val();
+        self.transmitter.keystream.next = self.keystream.val();
         self.sending.next = self.transmitter.sending.val();
         self.sent_value.next = self.transmitter.value.val();
 

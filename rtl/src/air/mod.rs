@@ -16,17 +16,25 @@ mod vicinity;
 
 use crate::common::part::Part;
 pub use deadlines::deadlines;
-pub use standard::Standard;
+use frame_delay::{FEW_PERIODS, MANY_PERIODS};
+pub use standard::Air;
+use standard::Standard;
 use type_a::TypeA;
 use vicinity::Vicinity;
 
 /// Either air interface. Both have the same ports.
-pub type AirInterface = Part<TypeA>;
+pub type AirInterface = Part<TypeA<FEW_PERIODS>>;
 
-/// The interface for `standard`, which answers `front_end_delay` carrier periods early.
-pub fn interface(standard: Standard, front_end_delay: u32) -> AirInterface {
-    match standard {
-        Standard::TypeA => Part::new(TypeA::new(front_end_delay)),
-        Standard::Vicinity => Part::new(Vicinity::new(front_end_delay)),
+/// The interface for `air`, which answers `front_end_delay` carrier periods early.
+pub fn interface(air: Air, front_end_delay: u32) -> AirInterface {
+    match (air.standard, period_bits(air)) {
+        (Standard::TypeA, FEW_PERIODS) => Part::new(TypeA::<FEW_PERIODS>::new(air, front_end_delay)),
+        (Standard::TypeA, _) => Part::new(TypeA::<MANY_PERIODS>::new(air, front_end_delay)),
+        (Standard::Vicinity, _) => Part::new(Vicinity::new(air, front_end_delay)),
     }
+}
+
+/// The bits with which the frame delay timer counts its periods.
+pub fn period_bits(air: Air) -> usize {
+    if air.standard == Standard::TypeA && air.late_slots > 0 { MANY_PERIODS } else { FEW_PERIODS }
 }

@@ -11,7 +11,7 @@ pub struct Receiver {
     /// The demodulator's outputs of these names.
     pub start: Signal<In, Bit>,
     pub valid: Signal<In, Bit>,
-    /// The demodulator's bit, with `valid`.
+    /// The demodulator's bit in plain, with `valid`.
     pub value: Signal<In, Bit>,
     pub violation: Signal<In, Bit>,
     pub stop: Signal<In, Bit>,
@@ -33,6 +33,8 @@ pub struct Receiver {
     pub data_bit: Signal<Out, Bit>,
     /// The frame had a parity or a coding error.
     pub damaged: Signal<Out, Bit>,
+    /// High for one clock at a coding error within the frame.
+    pub miscoded: Signal<Out, Bit>,
     listening: DFF<Bit>,
     hearing: DFF<Bit>,
     collected: DFF<Bits<8>>,
@@ -60,6 +62,7 @@ impl Logic for Receiver {
         self.bit_count.next = self.count.q.val();
         self.parity.next = self.odd.q.val();
         self.damaged.next = self.error.q.val();
+        self.miscoded.next = self.hearing.q.val() && self.violation.val();
         self.data_bit.next = self.hearing.q.val() && self.valid.val() && !self.count.q.val().get_bit(3);
         self.byte_over.next =
             self.hearing.q.val() && self.count.q.val().get_bit(3) && (self.valid.val() || self.has_parity.val() == 0);
@@ -93,7 +96,7 @@ impl Logic for Receiver {
 
         if self.listen.val() {
             self.error.d.next = false;
-        } else if (self.hearing.q.val() && self.violation.val())
+        } else if self.miscoded.val()
             || (self.has_parity.val() == 1 && self.byte_over.val() && self.odd.q.val() == self.value.val())
         {
             self.error.d.next = true;

@@ -30,6 +30,7 @@ pub struct Transmitter {
     /// With `as_split`: how many bits of the byte the reader sent.
     pub split_bits: Signal<In, Bits<3>>,
     pub split_parity: Signal<In, Bit>,
+    pub keystream: Signal<In, Bit>,
     /// High for one clock as a frame starts.
     pub starting: Signal<Out, Bit>,
     /// High for one clock as `next_bit`, which the CRC covers, starts.
@@ -88,9 +89,10 @@ impl Logic for Transmitter {
             if !self.active.q.val() {
                 self.current.d.next = true;
             } else if self.at_parity.val() {
-                self.current.d.next = !self.odd.q.val();
+                self.current.d.next = !self.odd.q.val() ^ self.keystream.val();
             } else {
-                self.current.d.next = self.next_bit.val() ^ (self.from_crc.q.val() && self.inverts_crc.val() == 1);
+                self.current.d.next =
+                    self.next_bit.val() ^ (self.from_crc.q.val() && self.inverts_crc.val() == 1) ^ self.keystream.val();
             }
         }
 

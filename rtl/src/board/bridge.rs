@@ -7,6 +7,9 @@ use crate::common::Ram;
 use crate::common::parameter::Parameter;
 use rust_hdl::prelude::*;
 
+/// The block RAMs that a core leaves do not hold a larger copy.
+const LARGEST_IN_BLOCK_RAM: usize = 4096;
+
 /// The strobes last one clock each, come while not `busy`, and act on the byte at the current address.
 #[derive(LogicBlock, Default)]
 pub struct Bridge<const A: usize> {
@@ -56,7 +59,8 @@ pub struct Bridge<const A: usize> {
 
 impl<const A: usize> Bridge<A> {
     pub fn new(size: usize) -> Self {
-        Self { copy: Ram::for_bytes(size + 1), size: Parameter::new(size as u64), ..Default::default() }
+        let copy = if size < LARGEST_IN_BLOCK_RAM { Ram::of_length(&[], size + 1) } else { Ram::single_port() };
+        Self { copy, size: Parameter::new(size as u64), ..Default::default() }
     }
 }
 

@@ -103,9 +103,15 @@ impl<const A: usize> Logic for Emulator<A> {
         self.pwm_en.next = self.tag.pwm_en.val() && !self.supervisor.testing.val();
         self.pwm.next = self.tag.pwm.val();
 
+        // The ticks follow the reader's carrier, which drifts against the board's clock.
+        self.tag.entropy.next = self.core_tick.q.val() && !self.supervisor.repeatable.val();
+        self.tag.nonce_push.next = self.supervisor.nonce_push.val();
+        self.tag.nonce_data.next = self.supervisor.nonce_data.val();
+        self.supervisor.nonce_full.next = self.tag.nonce_full.val();
+
         self.tag.host_select.next = self.supervisor.host_select.val();
         self.tag.host_write.next = self.supervisor.host_write.val();
-        self.tag.host_address.next = bit_cast::<12, A>(self.supervisor.host_address.val());
+        self.tag.host_address.next = bit_cast::<13, A>(self.supervisor.host_address.val());
         self.tag.host_data_in.next = self.supervisor.host_data_in.val();
         self.supervisor.host_ack.next = self.tag.host_ack.val();
         self.supervisor.host_data_out.next = self.tag.host_data_out.val();

@@ -5,7 +5,6 @@ mod carrier;
 mod crc32;
 mod echo;
 mod emulator;
-mod fifo;
 mod firmware;
 mod lamp;
 mod options;
@@ -37,7 +36,8 @@ impl Core {
         let modules = match self.memory_size() {
             ..256 => self.board_modules::<8>(options, on),
             256..1024 => self.board_modules::<10>(options, on),
-            _ => self.board_modules::<12>(options, on),
+            1024..4096 => self.board_modules::<12>(options, on),
+            _ => self.board_modules::<13>(options, on),
         }?;
         let (board, hertz) = (on.board.name(), on.clock.hertz());
         let origin = self.library_call("board_verilog", options);
@@ -53,7 +53,8 @@ impl Core {
         // The board's own registers add one more carrier period. That stays, as a margin against answering early.
         let front_end_delay = options.front_end_delay;
         let (chip, board, size) = (on.chip, on.board as u8, memory.len());
-        let identity = Identity { chip, board, front_end_delay: front_end_delay as u8, origin, size };
+        let draws_numbers = self.record().draws_numbers;
+        let identity = Identity { chip, board, front_end_delay: front_end_delay as u8, origin, size, draws_numbers };
         let inner = Options { name: format!("{}_core", options.name), memory, front_end_delay };
         let socket = Socket::new(self, &inner.name, self.modules(&inner, on.clock.hertz())?);
         let emulator = Emulator::<A>::new(socket, &identity, self.has_lighting());

@@ -3,11 +3,15 @@
 use crate::cores::Core;
 use rust_hdl::prelude::*;
 
-const PINS: &str = "clk rst tick field pause load host_select host_write host_address host_data_in host_ack \
+const PINS: &str = "clk rst tick field pause load host_select host_write host_data_in host_ack \
     host_data_out host_busy host_heard host_heard_data";
 const LIGHTING_PINS: &str = "vcc age pwm pwm_en";
+const RANDOM_PINS: &str = "nonce_push nonce_data nonce_full entropy";
 
-/// The pins of an NLM001x. Another core ignores `vcc` and `age`, and leaves `pwm` and `pwm_en` low.
+/// The widest `host_address` of any core.
+pub const ADDRESS_BITS: usize = 13;
+
+/// The pins of all cores. One that lacks an input ignores it, and one that lacks an output leaves it low.
 #[derive(LogicBlock, Default)]
 pub struct Socket {
     pub clock: Signal<In, Clock>,
@@ -28,12 +32,20 @@ pub struct Socket {
     pub pwm: Signal<Out, Bit>,
     /// The core's `pwm_en`.
     pub pwm_en: Signal<Out, Bit>,
+    /// The core's `nonce_push`.
+    pub nonce_push: Signal<In, Bit>,
+    /// The core's `nonce_data`.
+    pub nonce_data: Signal<In, Bits<8>>,
+    /// The core's `nonce_full`.
+    pub nonce_full: Signal<Out, Bit>,
+    /// The core's `entropy`.
+    pub entropy: Signal<In, Bit>,
     /// The core's `host_select`.
     pub host_select: Signal<In, Bit>,
     /// The core's `host_write`.
     pub host_write: Signal<In, Bit>,
     /// The core's `host_address`.
-    pub host_address: Signal<In, Bits<12>>,
+    pub host_address: Signal<In, Bits<ADDRESS_BITS>>,
     /// The core's `host_data_in`.
     pub host_data_in: Signal<In, Bits<8>>,
     /// The core's `host_ack`.
@@ -53,13 +65,26 @@ pub struct Socket {
 impl Socket {
     /// `modules` is the Verilog of `core`, whose top module is `name`.
     pub fn new(core: Core, name: &str, modules: String) -> Self {
-        let (more_pins, tie_offs) = match core.has_lighting() {
-            true => (LIGHTING_PINS, ""),
-            false => ("", "assign {pwm, pwm_en} = 2'b0;\nwire unused = vcc | age;"),
-        };
-        let pins = PINS.split_whitespace().chain(more_pins.split_whitespace());
-        let connections: Vec<String> = pins.map(|pin| format!("  .{pin}({pin})")).collect();
-        let _instance = format!("{name} core (\n{}\n);\n{tie_offs}", connections.join(",\n"));
+        let record = core.record();
+        let (mut pins, mut tie_offs) = (vec![PINS], String::new());
+        match record.has_lighting {
+            true => pins.push(LIGHTING_PINS),
+            false => tie_offs += "assign {pwm, pwm_en} = 2'b0;\nwire unused_lighting = vcc | age;\n",
+        }
+        match record.draws_numbers {
+            true => pins.push(RANDOM_PINS),
+            false => {
+                tie_offs += "assign nonce_full = 1'b0;\nwire unused_random = |{nonce_push, nonce_data, entropy};\n"
+            }
+        }
+        let address_bits = record.eeprom.host_address_bits();
+        if address_bits < ADDRESS_BITS {
+            tie_offs += &format!("wire unused_address = |host_address[{}:{address_bits}];\n", ADDRESS_BITS - 1);
+        }
+        let connections: String =
+            pins.iter().flat_map(|pins| pins.split_whitespace()).map(|pin| format!("  .{pin}({pin}),\n")).collect();
+        let address = format!("  .host_address(host_address[{}:0])", address_bits - 1);
+        let _instance = format!("{name} core (\n{connections}{address}\n);\n{}", tie_offs.trim_end());
         Self { _instance, _modules: modules, ..Default::default() }
     }
 }

@@ -4,11 +4,11 @@
 
 use super::bridge::Bridge;
 use super::crc32::Crc32;
-use super::fifo::Fifo;
 use super::firmware::{self, identity::Identity, ports::*};
 use super::self_test::SelfTest;
 use super::spi::Spi;
 use super::uart::{UartReceiver, UartTransmitter};
+use crate::common::fifo::Fifo;
 use crate::common::parameter::constants;
 use crate::common::sequencer::{self, AnySequencer};
 use rust_hdl::prelude::*;
@@ -27,6 +27,7 @@ constants!(Events {
     CHANGED_BIT: 4,
     LOG_READY_BIT: 4,
     TEST_STOPPED_BIT: 4,
+    NONCES_FULL_BIT: 4,
 });
 constants!(Strobes {
     TAKE_BYTE: 8,
@@ -47,7 +48,16 @@ constants!(Reads {
     READ_TICKS_HIGH: 3,
     READ_LEVELS: 3,
 });
-constants!(Puts { PUT_UART: 8, PUT_SPI: 8, PUT_FLASH_SELECT: 8, PUT_CRC: 8, PUT_CONTROL: 8, PUT_TICKS: 8 });
+constants!(Puts {
+    PUT_UART: 8,
+    PUT_SPI: 8,
+    PUT_FLASH_SELECT: 8,
+    PUT_CRC: 8,
+    PUT_CONTROL: 8,
+    PUT_TICKS: 8,
+    PUT_NONCE: 8,
+    PUT_REPEATABLE: 8
+});
 constants!(Fields { LOAD_LEVEL_BIT: 3, LOG_MARKS_BIT: 3, RUN_BIT: 3, TESTING_BIT: 3, RELEASE_CORE_BIT: 3 });
 
 /// `firmware::ports` names the bits that are wired here.
@@ -77,6 +87,15 @@ pub struct Supervisor<const A: usize> {
     /// The core's `host_heard_data`, for the log.
     pub host_heard_data: Signal<In, Bits<8>>,
 
+    /// The core's `nonce_push`.
+    pub nonce_push: Signal<Out, Bit>,
+    /// The core's `nonce_data`.
+    pub nonce_data: Signal<Out, Bits<8>>,
+    /// The core's `nonce_full`.
+    pub nonce_full: Signal<In, Bit>,
+    /// The core's `entropy` is to stay low.
+    pub repeatable: Signal<Out, Bit>,
+
     /// The core is to take these in place of the front end's: `tick`, and from bit 0 `field`, `pause`, `vcc`, `age`.
     pub testing: Signal<Out, Bit>,
     pub test_tick: Signal<Out, Bit>,
@@ -102,6 +121,7 @@ pub struct Supervisor<const A: usize> {
     control: DFF<Bits<8>>,
     flash_selected: DFF<Bit>,
     log_overflowed: DFF<Bit>,
+    repeating: DFF<Bit>,
     /// Which of the ports to read is meant.
     reading: Signal<Local, Bits<3>>,
     /// The bridge has its own address.
@@ -130,12 +150,13 @@ impl<const A: usize> Logic for Supervisor<A> {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, sequencer, receiver, inbox, transmitter, spi, crc, bridge, log, self_test);
-        dff_setup!(self, clock, control, flash_selected, log_overflowed);
+        dff_setup!(self, clock, control, flash_selected, log_overflowed, repeating);
         self.sequencer.reset.next = self.reset.val();
         self.unused_address.next =
             self.sequencer.access.val() || self.sequencer.address.val().any() || self.sequencer.port.val().any();
 
         self.receiver.line.next = self.uart_rx.val();
+        self.inbox.clear.next = false;
         self.inbox.push.next = self.receiver.valid.val() && !self.inbox.full.val();
         self.inbox.data_in.next = self.receiver.data.val();
         self.inbox.pop.next = (self.sequencer.strobes.val() & TAKE_BYTE).any();
@@ -173,6 +194,7 @@ impl<const A: usize> Logic for Supervisor<A> {
         self.bridge.host_data_out.next = self.host_data_out.val();
         self.bridge.host_busy.next = self.host_busy.val();
 
+        self.log.clear.next = false;
         self.log.push.next = self.host_heard.val().any();
         self.log.data_in.next = bit_cast::<10, 8>(self.host_heard_data.val())
             | bit_cast::<10, 1>(self.host_heard.val().get_bit(1).into()) << 8
@@ -194,6 +216,11 @@ impl<const A: usize> Logic for Supervisor<A> {
         self.self_test.data.next = self.sequencer.data.val();
         self.test_tick.next = self.self_test.tick.val();
 
+        self.nonce_push.next = (self.sequencer.puts.val() & PUT_NONCE).any();
+        self.nonce_data.next = self.sequencer.data.val();
+        self.repeating.d.next = self.repeating.q.val() || (self.sequencer.puts.val() & PUT_REPEATABLE).any();
+        self.repeatable.next = self.repeating.q.val() || self.testing.val();
+
         self.sequencer.events.next = bit_cast::<9, 1>(self.inbox.ready.val().into()) << BYTE_ARRIVED_BIT
             | bit_cast::<9, 1>(self.transmitter.ready.val().into()) << UART_READY_BIT
             | bit_cast::<9, 1>((!self.spi.busy.val() && !self.crc.busy.val() && !self.bridge.busy.val()).into())
@@ -202,7 +229,8 @@ impl<const A: usize> Logic for Supervisor<A> {
             | bit_cast::<9, 1>(self.bridge.at_end.val().into()) << AT_END_BIT
             | bit_cast::<9, 1>(self.bridge.changed.val().into()) << CHANGED_BIT
             | bit_cast::<9, 1>(self.log.ready.val().into()) << LOG_READY_BIT
-            | bit_cast::<9, 1>((!self.self_test.running.val()).into()) << TEST_STOPPED_BIT;
+            | bit_cast::<9, 1>((!self.self_test.running.val()).into()) << TEST_STOPPED_BIT
+            | bit_cast::<9, 1>(self.nonce_full.val().into()) << NONCES_FULL_BIT;
 
         self.reading.next = self.sequencer.port.val().get_bits::<3>(0);
         if self.reading.val() == READ_UART {

@@ -1,6 +1,7 @@
 //! The place for hardware that only one family has, such as a hash engine or a PWM generator.
 //!
-//! The microprogram reaches it through ports and one event. It may also run the controller without a field.
+//! The microprogram reaches it through ports and one event. It may also run the controller without a field,
+//! or encipher the frames.
 
 use super::part::Part;
 use rust_hdl::prelude::*;
@@ -21,6 +22,9 @@ pub struct AcceleratorPorts {
     pub puts: Signal<In, Bits<8>>,
     pub data: Signal<In, Bits<8>>,
     pub ready: Signal<Out, Bit>,
+    pub tick: Signal<In, Bit>,
+    pub tap: Signal<In, Bits<3>>,
+    pub keystream: Signal<Out, Bit>,
     pub vcc: Signal<In, Bit>,
     pub age: Signal<In, Bit>,
     pub pwm: Signal<Out, Bit>,
@@ -41,6 +45,8 @@ pub struct NoAccelerator {
     pub stand_alone: Signal<Out, Bit>,
     /// The controller's tick while it stands alone. It is always low.
     pub own_tick: Signal<Out, Bit>,
+    /// What enciphers the frames. It is always low.
+    pub keystream: Signal<Out, Bit>,
     /// The byte of the air interface's port.
     pub air_data: Signal<In, Bits<8>>,
     /// The byte of the port that the microprogram reads. It is `air_data`.
@@ -55,6 +61,7 @@ impl Logic for NoAccelerator {
         self.on_air.next = self.in_field.val();
         self.stand_alone.next = false;
         self.own_tick.next = false;
+        self.keystream.next = false;
         self.port_data.next = self.air_data.val();
         self.ready.next = false;
     }

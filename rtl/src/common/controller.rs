@@ -1,6 +1,6 @@
 //! A chip's controller: the sequencer, joined to the EEPROM.
 
-use super::eeprom::{AnyEeprom, EepromSizes};
+use super::eeprom::{AnyEeprom, EepromSizes, HostAddress};
 use super::parameter::constants;
 use super::sequencer::{self, AnySequencer};
 use crate::microcode::wiring::*;
@@ -39,7 +39,7 @@ pub struct Controller {
     pub puts: Signal<Out, Bits<8>>,
     pub host_select: Signal<In, Bit>,
     pub host_write: Signal<In, Bit>,
-    pub host_address: Signal<In, Bits<12>>,
+    pub host_address: HostAddress,
     pub host_data_in: Signal<In, Bits<8>>,
     pub host_ack: Signal<Out, Bit>,
     pub host_data_out: Signal<Out, Bits<8>>,
@@ -54,7 +54,12 @@ pub struct Controller {
 impl Controller {
     /// The EEPROM starts with `content`.
     pub fn new(program: &Assembled, sizes: &EepromSizes, content: &[u8]) -> Self {
-        Self { sequencer: sequencer::running(program), eeprom: (sizes.build)(sizes, content), ..Default::default() }
+        Self {
+            host_address: sizes.host_address(),
+            sequencer: sequencer::running(program),
+            eeprom: (sizes.build)(sizes, content),
+            ..Default::default()
+        }
     }
 }
 

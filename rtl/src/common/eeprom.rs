@@ -19,13 +19,21 @@ use rust_hdl::prelude::*;
 pub const STEPS: u32 = 4;
 
 /// An EEPROM of any size. All have the same ports.
-pub type AnyEeprom = Part<Eeprom<1, 1, 1, 1>>;
+pub type AnyEeprom = Part<Eeprom<1, 1, 1, 1, HOST_ADDRESS_BITS>>;
+
+/// The host port's address has this many bits, or one more for the largest memory.
+pub const HOST_ADDRESS_BITS: usize = 12;
+
+/// That address as a pin, of either width.
+pub type HostAddress = Part<Signal<In, Bits<HOST_ADDRESS_BITS>>>;
 
 /// What distinguishes one core's EEPROM from another's. `eeprom_sizes!` makes it.
 #[derive(Clone, Copy, Debug)]
 pub struct EepromSizes {
-    /// It has `2^address_bits` bytes: from 8 bits, to the host port's 12.
+    /// Its addresses have from 8 to 13 bits.
     pub address_bits: usize,
+    /// Its bytes: `2^address_bits`, unless it ends sooner to save block RAM.
+    pub size: usize,
     /// One write changes fewer than `2^latch_bits` bytes.
     pub latch_bits: usize,
     /// The carrier periods that a write takes.
@@ -37,6 +45,18 @@ pub struct EepromSizes {
 }
 
 impl EepromSizes {
+    /// The bits of the host port's address.
+    pub const fn host_address_bits(&self) -> usize {
+        if self.address_bits > HOST_ADDRESS_BITS { self.address_bits } else { HOST_ADDRESS_BITS }
+    }
+
+    pub(crate) fn host_address(&self) -> HostAddress {
+        match self.host_address_bits() {
+            HOST_ADDRESS_BITS => Part::optional(true),
+            _ => Part::new(Signal::<In, Bits<{ HOST_ADDRESS_BITS + 1 }>>::default()),
+        }
+    }
+
     /// The ticks from `ready` to the end of a write: its fourth step, less the longest sweep and the registers around it.
     pub(crate) fn time_after_ready(&self) -> u32 {
         const REGISTERS: u32 = 4;
@@ -47,15 +67,17 @@ impl EepromSizes {
 /// Makes [`EepromSizes`]. It is a macro since rust-hdl takes the width of each register as a type's parameter.
 macro_rules! eeprom_sizes {
     (address_bits: $address:expr, latch_bits: $latch:expr, write_time: $time:expr, steady_bits: $steady:expr $(,)?) => {{
-        use $crate::common::eeprom::{Eeprom, EepromSizes, STEPS};
+        use $crate::common::eeprom::{Eeprom, EepromSizes, HOST_ADDRESS_BITS, STEPS};
+        const HOST_BITS: usize = if $address > HOST_ADDRESS_BITS { $address } else { HOST_ADDRESS_BITS };
         const ENTRY_BITS: usize = $address + 8;
         const STEP_BITS: usize = u32::next_power_of_two($time / STEPS).ilog2() as usize;
         EepromSizes {
             address_bits: $address,
+            size: 1 << $address,
             latch_bits: $latch,
             write_time: $time,
             steady_bits: $steady,
-            build: Eeprom::<{ $address }, ENTRY_BITS, { $latch }, STEP_BITS>::with_content,
+            build: Eeprom::<{ $address }, ENTRY_BITS, { $latch }, STEP_BITS, HOST_BITS>::with_content,
         }
     }};
 }
@@ -81,8 +103,9 @@ pub enum Step {
 }
 
 /// `2^A` bytes, of which one write changes fewer than `2^L`. `E` is `A + 8`, and a step lasts at most `2^T` ticks.
+/// The host's address has `H` bits.
 #[derive(LogicBlock, Default)]
-pub struct Eeprom<const A: usize, const E: usize, const L: usize, const T: usize> {
+pub struct Eeprom<const A: usize, const E: usize, const L: usize, const T: usize, const H: usize> {
     pub clock: Signal<In, Clock>,
     pub tick: Signal<In, Bit>,
     /// The chip has power, and is not being reset.
@@ -115,7 +138,7 @@ pub struct Eeprom<const A: usize, const E: usize, const L: usize, const T: usize
     /// The host's access is a write.
     pub host_write: Signal<In, Bit>,
     /// The byte that the host means. A write past the EEPROM's end is acknowledged and ignored.
-    pub host_address: Signal<In, Bits<12>>,
+    pub host_address: Signal<In, Bits<H>>,
     /// The byte that the host writes.
     pub host_data: Signal<In, Bits<8>>,
     /// Cells may be about to change. Bytes that were read while this stayed low belong together.
@@ -159,13 +182,13 @@ pub struct Eeprom<const A: usize, const E: usize, const L: usize, const T: usize
     erased: Signal<Local, Bits<8>>,
 }
 
-impl<const A: usize, const E: usize, const L: usize, const T: usize> Eeprom<A, E, L, T> {
+impl<const A: usize, const E: usize, const L: usize, const T: usize, const H: usize> Eeprom<A, E, L, T, H> {
     /// Starts with `content`, and zeros after it.
     pub fn with_content(sizes: &EepromSizes, content: &[u8]) -> AnyEeprom {
         let step_time = sizes.write_time / STEPS;
         assert!(sizes.write_time.is_multiple_of(STEPS) && step_time > (1 << L) + 2, "a step must outlast a sweep");
         Part::new(Self {
-            cells: Ram::new(content),
+            cells: Ram::of_length(content, sizes.size),
             latches: Ram::blank(),
             last_tick: Parameter::new(step_time - 1),
             steady_bits: Parameter::new(sizes.steady_bits),
@@ -174,7 +197,7 @@ impl<const A: usize, const E: usize, const L: usize, const T: usize> Eeprom<A, E
     }
 }
 
-impl<const A: usize, const E: usize, const L: usize, const T: usize> Logic for Eeprom<A, E, L, T> {
+impl<const A: usize, const E: usize, const L: usize, const T: usize, const H: usize> Logic for Eeprom<A, E, L, T, H> {
     #[hdl_gen]
     fn update(&mut self) {
         dff_setup!(
@@ -301,12 +324,12 @@ impl<const A: usize, const E: usize, const L: usize, const T: usize> Logic for E
         self.host_busy.next = self.busy.val() && self.step.q.val() != Step::Torn;
         self.host_ack.next = self.acknowledge.q.val();
         self.data_out.next = self.cells.read_data.val();
-        self.host_cell.next = bit_cast::<A, 12>(self.host_address.val());
+        self.host_cell.next = bit_cast::<A, H>(self.host_address.val());
         self.cells.read.next = self.read.val() || self.host_turn.val();
         if self.host_turn.val() {
             self.cells.read_address.next = self.host_cell.val();
             self.cells.write.next =
-                self.host_write.val() && bit_cast::<12, A>(self.host_cell.val()) == self.host_address.val();
+                self.host_write.val() && bit_cast::<H, A>(self.host_cell.val()) == self.host_address.val();
             self.cells.write_address.next = self.host_cell.val();
             self.cells.write_data.next = self.host_data.val();
         } else {

@@ -21,6 +21,7 @@ pub struct Ram<const W: usize, const A: usize> {
     pub write_data: Signal<In, Bits<W>>,
     _words: Vec<u64>,
     _blank: bool,
+    _single_port: bool,
 }
 
 impl<const W: usize, const A: usize> Ram<W, A> {
@@ -33,12 +34,19 @@ impl<const W: usize, const A: usize> Ram<W, A> {
     pub fn blank() -> Self {
         Self { _blank: true, ..Self::new::<u8>(&[]) }
     }
+
+    /// Lies in a UP5K's single-port RAM. It has no initial content, and both addresses must be one signal.
+    pub fn single_port() -> Self {
+        Self { _single_port: true, ..Self::blank() }
+    }
 }
 
 impl<const A: usize> Ram<8, A> {
-    /// Starts with zeros, and has only the block RAMs that `length` bytes need.
-    pub fn for_bytes(length: usize) -> Self {
-        Self { _words: vec![0; length.next_multiple_of(512).min(1 << A)], ..Default::default() }
+    /// Starts with `content` and zeros after it, and has only the block RAMs that `length` bytes need.
+    pub fn of_length(content: &[u8], length: usize) -> Self {
+        let mut ram = Self::new(content);
+        ram._words.truncate(length.next_multiple_of(512));
+        ram
     }
 }
 
@@ -55,6 +63,15 @@ impl<const W: usize, const A: usize> Logic for Ram<W, A> {
     }
 
     fn hdl(&self) -> Verilog {
+        if self._single_port {
+            return Verilog::Custom(format!(
+                "(* ram_style = \"huge\" *) reg [{}:0] words [0:{}];\nalways @(posedge clk)\n  \
+                 if (write) words[write_address] <= write_data;\n  \
+                 else if (read) read_data <= words[read_address];\n",
+                W - 1,
+                self._words.len() - 1
+            ));
+        }
         // A block RAM is 512 x 8 or 2048 x 2. Left to itself, Yosys stacks the first behind a slow multiplexer.
         let lane_width = if self._words.len() > 2560 { 2 } else { W };
         let mut text = String::new();

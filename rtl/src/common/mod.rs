@@ -3,9 +3,13 @@
 pub mod accelerator;
 pub mod controller;
 pub mod eeprom;
+pub mod fifo;
 mod memory;
 pub mod parameter;
 pub mod part;
+pub mod random;
 pub mod sequencer;
+pub mod truth_table;
+pub mod wiring;
 
-pub use memory::Ram;
+pub use memory::{Ram, Rom};

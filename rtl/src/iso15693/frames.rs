@@ -11,6 +11,11 @@ pub fn command<'p>(p: &'p mut Program, name: &str, parameters: u8) -> &'p mut Pr
     p.goto_if(differs(PARAMETER_COUNT, parameters), "listen")
 }
 
+/// With the option flag, a write or a lock is answered after the next lone end of frame.
+pub fn obey_option(p: &mut Program) -> &mut Program {
+    p.load(FLAGS).and(OPTION_FLAG).store(AFTER_EOF)
+}
+
 /// Leaves zero in the accumulator if the command is a custom one.
 pub fn check_custom(p: &mut Program) -> &mut Program {
     p.load(COMMAND).minus(FIRST_CUSTOM_COMMAND).and(!(CUSTOM_COMMANDS - 1))
@@ -19,6 +24,7 @@ pub fn check_custom(p: &mut Program) -> &mut Program {
 pub fn receive(p: &mut Program, profile: &Profile) {
     p.routine("field_on");
     p.set(STATE, READY);
+    profile.dialect.at_field_on(p);
 
     p.routine("forget");
     p.set(AWAITED_EOFS, 0);

@@ -1,7 +1,6 @@
 //! ISO/IEC 15693-3 Inventory: AFI, mask and slot.
 
 use super::codes::*;
-use super::identity::send_uid;
 use super::layout::*;
 use super::profile::Profile;
 use crate::microcode::*;
@@ -10,7 +9,7 @@ use crate::microcode::*;
 const AFI_FAMILY: u8 = 0xF0;
 const UID_BITS: u8 = 8 * UID_LENGTH;
 /// With 16 slots, this many bits above the mask number the tag's slot.
-const SLOT_BITS: u8 = 4;
+pub const SLOT_BITS: u8 = 4;
 
 pub fn inventory(p: &mut Program, profile: &Profile) {
     // A quiet tag takes part in no inventory.
@@ -31,9 +30,7 @@ pub fn inventory(p: &mut Program, profile: &Profile) {
     find_slot(p);
 
     p.routine("inventory_answer");
-    p.send(NO_ERROR);
-    p.send(profile.dsfid);
-    send_uid(p, profile);
+    profile.dialect.inventory_answer(p, profile);
     p.goto("send_crc");
 }
 
@@ -63,7 +60,9 @@ fn match_mask(p: &mut Program, profile: &Profile) {
         p.increment(POINTER)
     });
 
-    // Only the CRC may follow the mask.
+    profile.dialect.after_mask(p);
+
+    // Only the CRC may follow.
     p.load(POINTER).plus(CRC_LENGTH).xor(END);
     p.goto_if(!Test::ZERO, "listen");
     p.goto_if(any(FLAGS, ONE_SLOT_FLAG), "inventory_answer");

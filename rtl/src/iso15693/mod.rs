@@ -15,10 +15,11 @@ mod profile;
 
 use crate::microcode::{Assembled, Program};
 use crate::probe::Probe;
-pub use frames::command;
+pub use frames::{command, obey_option};
 pub use identity::system_information;
+pub use inventory::SLOT_BITS;
 pub use network::standard_states;
-pub use profile::Profile;
+pub use profile::{Dialect, Profile, Standard, standard_inventory_answer};
 
 /// The routines that every ISO/IEC 15693 chip has, from `field_on` on.
 pub fn shared_routines(p: &mut Program, profile: &Profile) {
@@ -30,12 +31,11 @@ pub fn shared_routines(p: &mut Program, profile: &Profile) {
 
 /// The probes of an ISO/IEC 15693 core.
 pub fn probes(program: &Assembled) -> Vec<Probe> {
-    let own = [
+    vec![
         Probe::variable("state", program, layout::STATE).labelled(layout::STATE_NAMES),
         Probe::variable("awaited_eofs", program, layout::AWAITED_EOFS),
         Probe::register("rx_part", "air.demodulator.part", 3).labelled(["none", "start", "first", "later", "end"]),
         Probe::register("rx_1_of_256", "air.demodulator.one_of_256", 1),
         Probe::register("tx_part", "air.modulator.part", 2).labelled(["none", "start", "data", "end"]),
-    ];
-    own.into_iter().chain(Probe::common(program)).collect()
+    ]
 }

@@ -7,8 +7,10 @@ use super::profile::Profile;
 use crate::microcode::*;
 
 pub fn route(p: &mut Program, profile: &Profile) {
-    // The inventory flag goes with Inventory, and with no other command.
     p.routine("route");
+    profile.dialect.screen(p);
+
+    // The inventory flag goes with Inventory, and with no other command.
     p.when(is(COMMAND, INVENTORY), |p| {
         p.goto_if(any(FLAGS, INVENTORY_FLAG), "inventory");
         p.goto("listen")
@@ -38,14 +40,14 @@ pub fn route(p: &mut Program, profile: &Profile) {
 
     p.routine("dispatch");
     p.switch(COMMAND, &[&profile.commands[..], &[(SELECT, "select")]].concat());
-    if profile.reports_unsupported {
-        p.goto_if(any(FLAGS, ADDRESS_FLAG | SELECT_FLAG), "not_supported");
+    if let Some(error) = profile.unsupported {
+        p.goto_if(any(FLAGS, ADDRESS_FLAG | SELECT_FLAG), error);
     }
     p.goto("listen");
-    select(p);
+    select(p, profile);
 }
 
-fn select(p: &mut Program) {
+fn select(p: &mut Program, profile: &Profile) {
     // Selecting another tag returns this one from SELECTED to READY, in silence.
     command(p, "for_another_tag", 0);
     p.goto_if(differs(COMMAND, SELECT), "listen");
@@ -56,6 +58,7 @@ fn select(p: &mut Program) {
     command(p, "select", 0);
     p.goto_if(none(FLAGS, ADDRESS_FLAG), "listen");
     p.set(STATE, SELECTED);
+    profile.dialect.when_selected(p);
     p.goto("done");
 }
 

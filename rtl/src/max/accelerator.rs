@@ -31,6 +31,8 @@ struct Hashing {
     pub stand_alone: Signal<Out, Bit>,
     /// The controller's tick while it stands alone. It is always low.
     pub own_tick: Signal<Out, Bit>,
+    /// What enciphers the frames. It is always low.
+    pub keystream: Signal<Out, Bit>,
     /// The port that the microprogram reads.
     pub port: Signal<In, Bits<8>>,
     /// The byte of that port, if it is the air interface's.
@@ -62,6 +64,7 @@ impl Logic for Hashing {
         self.on_air.next = self.in_field.val();
         self.stand_alone.next = false;
         self.own_tick.next = false;
+        self.keystream.next = false;
 
         self.restarting.d.next = (self.puts.val() & PUT_RESTART).any() || !self.in_field.val();
         self.sha1.restart.next = self.restarting.q.val();

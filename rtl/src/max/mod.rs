@@ -9,7 +9,7 @@ mod memory;
 mod message;
 mod sha1;
 
-use crate::air::Standard;
+use crate::air::Air;
 use crate::common::eeprom::eeprom_sizes;
 use crate::iso15693::codes::*;
 use crate::iso15693::{self, Profile};
@@ -23,11 +23,12 @@ const MAXIM: u8 = 0x2B;
 
 pub const CORE: CoreRecord = CoreRecord {
     name: "max66140",
-    air: Standard::Vicinity,
+    air: Air::VICINITY,
     // A write takes 9.03 ms. The datasheet allows 9 to 10, and this puts every answer within 10 too.
     eeprom: eeprom_sizes! { address_bits: 8, latch_bits: 4, write_time: 122_400, steady_bits: COUNTERS.0 as u16 },
     memory_size: MEMORY_SIZE,
     has_lighting: false,
+    draws_numbers: false,
     program,
     accelerator: Some(accelerator::build),
     probes,
@@ -76,7 +77,8 @@ fn program() -> Assembled {
             (commands::CUSTOM_READ, "read_single"),
             (commands::COMPUTE_PAGE_MAC, "compute_page_mac"),
         ],
-        reports_unsupported: false,
+        unsupported: None,
+        dialect: &iso15693::Standard,
         quiet_hears_reset: false,
         home_plane: None,
     };

@@ -115,6 +115,11 @@ impl Cell {
         Cell(self.0 + offset)
     }
 
+    /// The host port's address of this cell in `plane`.
+    pub const fn in_plane(self, plane: u8) -> usize {
+        u16::from_be_bytes([plane, self.0]) as usize
+    }
+
     /// `N` bytes from this one on.
     pub fn bytes<const N: usize>(self) -> [Operand; N] {
         std::array::from_fn(|offset| self.at(offset as u8).into())

@@ -19,7 +19,7 @@ pub const CRC_GOOD: u64 = 1 << CRC_GOOD_BIT;
 pub const CAN_SEND: u64 = 1 << CAN_SEND_BIT;
 /// No answer is queued or on the air, and no write is running.
 pub const FINISHED: u64 = 1 << FINISHED_BIT;
-/// ISO/IEC 15693 only: slots 0 and 1 have passed.
+/// The next slot is that of a slow command, or a later one. In ISO/IEC 15693 that is slot 2.
 pub const LATE: u64 = 1 << LATE_BIT;
 /// The cells may be read and the latches filled.
 pub const EEPROM_READY: u64 = 1 << EEPROM_READY_BIT;
@@ -41,6 +41,8 @@ pub const SEND_NIBBLE: u64 = SEND | AS_NIBBLE;
 pub const SEND_SPLIT: u64 = SEND | AS_SPLIT;
 /// ISO/IEC 15693 only: answers use the subcarriers and the rate that the request flags in the accumulator ask for.
 pub const SET_MODULATION: u64 = 1 << 4;
+/// The same at twice the rate, in a core that has that.
+pub const SET_FAST_MODULATION: u64 = SET_MODULATION | AT_DOUBLE_RATE;
 /// Writes what is latched, from the next slot on.
 pub const WRITE: u64 = 1 << 6;
 pub const WRITE_ANTI_TEARING: u64 = WRITE | WITH_ANTI_TEARING;
@@ -74,6 +76,7 @@ const NAMES: SignalNames = SignalNames {
         (SEND_NIBBLE, "SEND_NIBBLE"),
         (SEND_SPLIT, "SEND_SPLIT"),
         (SEND, "SEND"),
+        (SET_FAST_MODULATION, "SET_FAST_MODULATION"),
         (SET_MODULATION, "SET_MODULATION"),
         (WRITE_ANTI_TEARING, "WRITE_ANTI_TEARING"),
         (WRITE, "WRITE"),

@@ -16,6 +16,8 @@ pub const AS_CRC: u64 = 1 << 3;
 pub const AS_NIBBLE: u64 = 1 << 4;
 pub const AS_SPLIT: u64 = 1 << 5;
 pub const WITH_ANTI_TEARING: u64 = 1 << 7;
+/// The strobe that goes with SET_MODULATION. ISO/IEC 15693 has no split bytes, so it has the wire of AS_SPLIT.
+pub const AT_DOUBLE_RATE: u64 = 1 << 5;
 
 /// The air interface has the first two ports to read, and an accelerator may have any others.
 pub const READ_RECEIVED_BITS: u64 = 1;
@@ -24,3 +26,8 @@ pub const READ_RECEIVED_BITS: u64 = 1;
 pub const PUT_HEARD_BYTE: u64 = 1 << 4;
 pub const PUT_HEARD_END: u64 = 1 << 5;
 pub const PUT_PLANE: u64 = 1 << 6;
+
+// The bits of the framer's tap, through which an accelerator's stream cipher follows the frames.
+pub const TAP_STEP_BIT: u64 = 0;
+pub const TAP_PLAIN_BIT: u64 = 1;
+pub const TAP_MISCODED_BIT: u64 = 2;

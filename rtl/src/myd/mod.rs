@@ -8,23 +8,24 @@ mod guard;
 mod layout;
 mod password;
 
-use crate::air::Standard;
+use crate::air::Air;
 use crate::common::eeprom::eeprom_sizes;
 use crate::microcode::{Assembled, Program};
 use crate::probe::Probe;
 use crate::record::CoreRecord;
 use crate::region::Region;
-use crate::type2::layout::{PAGE, UID, page, state_names};
+use crate::type2::layout::{IDENTITY, PAGE, page, state_names};
 use crate::{type_a, type2};
 use layout::Variant;
 
 pub const LEAN: CoreRecord = CoreRecord {
     name: "sle66r01l",
-    air: Standard::TypeA,
+    air: Air::TYPE_A,
     // The data books' 3.8 ms.
     eeprom: eeprom_sizes! { address_bits: 8, latch_bits: 4, write_time: 51_528, steady_bits: 0 },
     memory_size: Variant::Lean.memory_size(),
     has_lighting: false,
+    draws_numbers: false,
     program: || program(Variant::Lean),
     accelerator: None,
     probes,
@@ -50,11 +51,19 @@ pub fn move_regions() -> Vec<Region> {
     ]
 }
 
+struct Requests;
+
+impl type_a::Frames for Requests {
+    fn longest(&self) -> u8 {
+        commands::LONGEST
+    }
+}
+
 fn program(variant: Variant) -> Assembled {
     let mut p = Program::new();
-    type_a::receive(&mut p, commands::LONGEST, |p| p);
-    type_a::wake(&mut p, |p| guard::wake(p, variant));
-    type_a::select(&mut p, UID, commands::skip_selection);
+    type_a::receive(&mut p, &Requests);
+    type_a::wake(&mut p, &IDENTITY, |p| guard::wake(p, variant));
+    type_a::select(&mut p, &IDENTITY, commands::skip_selection);
     type2::answers(&mut p);
     commands::dispatch(&mut p, variant);
     commands::read(&mut p, variant);
@@ -69,5 +78,5 @@ fn program(variant: Variant) -> Assembled {
 
 fn probes(program: &Assembled) -> Vec<Probe> {
     let block = Probe::variable("block", program, PAGE);
-    type_a::probes(program, state_names()).into_iter().chain([block]).chain(Probe::common(program)).collect()
+    type_a::probes(program, state_names()).into_iter().chain([block]).collect()
 }

@@ -62,6 +62,8 @@ struct Lighting {
     pub stand_alone: Signal<Out, Bit>,
     /// The controller's tick while it stands alone. Half of 27.12 MHz stands in for the carrier.
     pub own_tick: Signal<Out, Bit>,
+    /// What enciphers the frames. It is always low.
+    pub keystream: Signal<Out, Bit>,
     /// The port that the microprogram reads.
     pub port: Signal<In, Bits<8>>,
     /// The byte of that port, if it is the air interface's.
@@ -107,6 +109,7 @@ impl Logic for Lighting {
         self.stand_alone.next = self.mode.lighting.val();
         self.odd_clock.d.next = self.mode.lighting.val() && !self.odd_clock.q.val();
         self.own_tick.next = self.odd_clock.q.val();
+        self.keystream.next = false;
 
         self.operating_time.clear.next = !self.mode.lighting.val();
         self.operating_time.hold.next = self.mode.supply_lost.val();

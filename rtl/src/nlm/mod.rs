@@ -11,7 +11,7 @@ mod mode;
 mod operating_time;
 mod pwm;
 
-use crate::air::Standard;
+use crate::air::Air;
 use crate::common::eeprom::eeprom_sizes;
 use crate::iso15693::codes::*;
 use crate::iso15693::{self, Profile};
@@ -25,11 +25,12 @@ const INFINEON: u8 = 0x05;
 
 pub const WITH_CLO: CoreRecord = CoreRecord {
     name: "nlm0011",
-    air: Standard::Vicinity,
+    air: Air::VICINITY,
     // A write takes 3.8 ms. The datasheet says under 4.
     eeprom: eeprom_sizes! { address_bits: 8, latch_bits: 4, write_time: 51_528, steady_bits: 0 },
     memory_size: MEMORY_SIZE,
     has_lighting: true,
+    draws_numbers: false,
     program: || program(true),
     accelerator: Some(accelerator::build),
     probes,
@@ -57,7 +58,8 @@ fn program(has_clo: bool) -> Assembled {
             (LOCK_AFI, "lock_afi"),
             (commands::CUSTOM, "write_byte"),
         ],
-        reports_unsupported: true,
+        unsupported: Some("not_supported"),
+        dialect: &iso15693::Standard,
         quiet_hears_reset: true,
         home_plane: None,
     };

@@ -7,7 +7,7 @@ use super::memory::Memory;
 use crate::microcode::*;
 use crate::type_a::variables::*;
 use crate::type2::layout::*;
-use crate::type2::{self, command};
+use crate::type2::{self, SHORTEST, command};
 
 const PWD_AUTH: u8 = 0x1B;
 const READ_CNT: u8 = 0x39;
@@ -18,31 +18,13 @@ const VCSL: u8 = 0x4B;
 const GET_VERSION: u8 = 0x60;
 const INCR_CNT: u8 = 0xA5;
 
-/// An opcode and a CRC.
-const SHORTEST: u8 = 3;
-const READ_LENGTH: u8 = 4;
 /// VCSL: its opcode, an installation identifier of 16 bytes, 4 bytes of capabilities and the CRC.
 pub const LONGEST: u8 = 23;
 /// The limit of wrong passwords is reached, or a counter would overflow.
 const NAK_OVERFLOW: u8 = 0x4;
 
-/// In READY1 and READY2, a sound READ of page 00h is treated as in ACTIVE.
-pub fn skip_selection(p: &mut Program) -> &mut Program {
-    p.when(is(REQUEST, READ), |p| {
-        p.goto_if(event(DAMAGED), "fall_back");
-        p.load(LENGTH).xor(READ_LENGTH).or(BITS).or(ARGUMENT).goto_if(!Test::ZERO, "fall_back");
-        p.goto_if(!event(CRC_GOOD), "fall_back");
-        p.goto("active")
-    })
-}
-
 pub fn dispatch(p: &mut Program) {
-    // The rows of the error table, in their order. The CRC comes before the opcode and the length.
-    p.routine("active");
-    p.goto_if(event(DAMAGED), "nak1");
-    p.goto_if(differs(BITS, 0), "fall_back");
-    p.goto_if(below(LENGTH, SHORTEST), "fall_back");
-    p.goto_if(!event(CRC_GOOD), "nak1");
+    type2::check_frame(p);
     p.goto_if(is(STATE, AWAITING_DATA), "compatibility_data");
 
     p.set(PAGE, ARGUMENT);

@@ -29,7 +29,7 @@ pub const NFC_COUNTER: Cell = COUNTERS.at(NFC_COUNTER_NUMBER * COUNTER_LENGTH);
 
 /// The host port's address of a cell in the system plane.
 pub const fn system_address(cell: Cell) -> usize {
-    256 * SYSTEM_PLANE as usize + cell.0 as usize
+    cell.in_plane(SYSTEM_PLANE)
 }
 
 pub const MEMORY_SIZE: usize = system_address(COUNTERS.at(COUNTER_COUNT * COUNTER_LENGTH));

@@ -11,17 +11,18 @@ mod mirror;
 mod password;
 mod variant;
 
-use crate::air::Standard;
+use crate::air::Air;
 use crate::common::eeprom::eeprom_sizes;
 use crate::microcode::{Assembled, PLANE, Program};
 use crate::probe::Probe;
 use crate::record::CoreRecord;
+use crate::type2::layout::IDENTITY;
 use crate::{type_a, type2};
 pub use variant::Variant;
 
 pub const CORE: CoreRecord = CoreRecord {
     name: "ntag",
-    air: Standard::TypeA,
+    air: Air::TYPE_A,
     eeprom: eeprom_sizes! {
         address_bits: 10,
         latch_bits: 4,
@@ -32,24 +33,35 @@ pub const CORE: CoreRecord = CoreRecord {
     },
     memory_size: layout::MEMORY_SIZE,
     has_lighting: false,
+    draws_numbers: false,
     program,
     accelerator: None,
     probes,
 };
 
+struct Requests;
+
+impl type_a::Frames for Requests {
+    fn longest(&self) -> u8 {
+        commands::LONGEST
+    }
+
+    fn power_up(&self, p: &mut Program) {
+        guard::power_up(p);
+        counters::power_up(p);
+    }
+}
+
 fn program() -> Assembled {
     let mut p = Program::new();
-    type_a::receive(&mut p, commands::LONGEST, |p| {
-        guard::power_up(p);
-        counters::power_up(p)
-    });
-    type_a::wake(&mut p, |p| {
+    type_a::receive(&mut p, &Requests);
+    type_a::wake(&mut p, &IDENTITY, |p| {
         p.call("read_configuration");
         guard::wake(p);
         // The UID is needed next.
         p.load(layout::FIRST_PLANE).put(PLANE)
     });
-    type_a::select(&mut p, type2::layout::UID, commands::skip_selection);
+    type_a::select(&mut p, &IDENTITY, type2::skip_selection);
     type2::answers(&mut p);
     type2::writes(&mut p, &memory::Memory);
     commands::dispatch(&mut p);
@@ -69,5 +81,5 @@ fn probes(program: &Assembled) -> Vec<Probe> {
         Probe::variable("authenticated", program, layout::AUTHENTICATED),
     ];
     let type_a = type_a::probes(program, type2::layout::state_names());
-    type_a.into_iter().chain(own).chain(Probe::common(program)).collect()
+    type_a.into_iter().chain(own).collect()
 }

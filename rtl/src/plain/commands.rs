@@ -3,8 +3,8 @@
 use super::blocks::{each_block, each_byte, take_blocks};
 use super::layout::*;
 use crate::iso15693::codes::{NO_ERROR, OPTION_FLAG};
-use crate::iso15693::command;
 use crate::iso15693::layout::*;
+use crate::iso15693::{command, obey_option};
 use crate::microcode::*;
 
 /// The second parameter of a command on several blocks: their number, less one.
@@ -13,11 +13,6 @@ const BLOCKS_AFTER_FIRST: Var = PARAMETERS.at(1);
 fn send_security_byte(p: &mut Program) -> &mut Program {
     p.load(LOCK_PLANE).put(PLANE);
     p.send(ADDRESS.cell())
-}
-
-/// With the option flag, a write or a lock is answered after the next lone end of frame.
-fn obey_option(p: &mut Program) -> &mut Program {
-    p.load(FLAGS).and(OPTION_FLAG).store(AFTER_EOF)
 }
 
 pub fn read(p: &mut Program) {

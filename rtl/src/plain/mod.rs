@@ -5,7 +5,7 @@ mod commands;
 mod guard;
 mod layout;
 
-use crate::air::Standard;
+use crate::air::Air;
 use crate::common::eeprom::eeprom_sizes;
 use crate::iso15693::codes::*;
 use crate::iso15693::{self, Profile};
@@ -16,11 +16,12 @@ use layout::*;
 
 pub const CORE: CoreRecord = CoreRecord {
     name: "iso15693",
-    air: Standard::Vicinity,
+    air: Air::VICINITY,
     // A write takes 3.8 ms.
     eeprom: eeprom_sizes! { address_bits: 12, latch_bits: 8, write_time: 51_528, steady_bits: 0 },
     memory_size: MEMORY_SIZE,
     has_lighting: false,
+    draws_numbers: false,
     program,
     accelerator: None,
     probes: iso15693::probes,
@@ -64,7 +65,8 @@ fn program() -> Assembled {
             (GET_SYSTEM_INFORMATION, "system_information"),
             (GET_SECURITY_STATUS, "security_status"),
         ],
-        reports_unsupported: true,
+        unsupported: Some("not_supported"),
+        dialect: &iso15693::Standard,
         quiet_hears_reset: false,
         home_plane: Some(SYSTEM_PLANE),
     };

@@ -1,12 +1,16 @@
 //! The commands, pages and variables that all Type 2 tags share.
 
 use crate::microcode::{Cell, Var, variables};
+use crate::type_a::DoubleUid;
 use crate::type_a::variables::{self as type_a, ACTIVE, REQUEST};
 
 pub const READ: u8 = 0x30;
 pub const HLTA: u8 = 0x50;
 pub const COMPATIBILITY_WRITE: u8 = 0xA0;
 pub const WRITE_PAGE: u8 = 0xA2;
+
+/// The length of READ, with its CRC.
+pub const READ_LENGTH: u8 = 4;
 
 pub const PAGE_SIZE: u8 = 4;
 /// The pages that READ returns.
@@ -25,6 +29,8 @@ pub const fn page(number: u8) -> Cell {
 
 /// The UID, with its two check bytes.
 pub const UID: Cell = page(0);
+/// The identity of a tag that falls back when an anticollision frame is for another.
+pub const IDENTITY: DoubleUid = DoubleUid { uid: UID, stays_ready: false };
 /// The first of the two static lock bytes.
 pub const LOCK0: Cell = page(STATIC_LOCK_PAGE).at(2);
 

@@ -13,7 +13,7 @@ pub struct Freeze {
 
 /// The three block-locking bits in LOCK0.
 pub const STATIC_BLOCK_LOCKS: u8 = 0x07;
-const STATIC_FREEZES: [Freeze; 3] = [
+pub const STATIC_FREEZES: [Freeze; 3] = [
     Freeze { bit: 0x01, frozen: [0, 0, 0x08, 0x00] }, // page 03h
     Freeze { bit: 0x02, frozen: [0, 0, 0xF0, 0x03] }, // 04h-09h
     Freeze { bit: 0x04, frozen: [0, 0, 0x00, 0xFC] }, // 0Ah-0Fh

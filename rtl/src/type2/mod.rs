@@ -7,6 +7,8 @@ mod answers;
 pub mod layout;
 pub mod locks;
 mod pages;
+mod requests;
 
 pub use answers::{answers, command, refusal};
 pub use pages::{Pages, send_pages, writes};
+pub use requests::{SHORTEST, check_frame, skip_selection};

@@ -25,6 +25,9 @@ pub trait Pages {
         p.call("may_write");
     }
 
+    /// Goes to a routine of the family's own, if DATA is not simply to be stored in PAGE.
+    fn divert_write(&self, _: &mut Program) {}
+
     /// Goes to `write_anti_tearing` if PAGE, which holds no lock or OTP bits, has anti-tearing all the same.
     fn choose_anti_tearing(&self, _: &mut Program) {}
 
@@ -73,6 +76,7 @@ pub fn writes(p: &mut Program, family: &impl Pages) {
     p.call("may_write");
 
     p.routine("write_page");
+    family.divert_write(p);
     p.set(COUNT, PAGE_SIZE);
     p.switch(PAGE, &[(STATIC_LOCK_PAGE, "write_set_only"), (OTP_PAGE, "write_set_only")]);
     if let Some(lock_page) = family.dynamic_lock_page() {

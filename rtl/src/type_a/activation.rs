@@ -1,19 +1,13 @@
-//! ISO/IEC 14443-3 from IDLE or HALT to ACTIVE: wake-up, anticollision and selection at two cascade levels.
+//! ISO/IEC 14443-3 from IDLE or HALT to ACTIVE: wake-up, anticollision and selection.
 
+use super::identity::Identity;
 use super::variables::*;
 use crate::microcode::*;
 
 const REQA: u8 = 0x26;
 const WUPA: u8 = 0x52;
 const SHORT_FRAME_BITS: u8 = 7;
-/// A UID of double size, and bit frame anticollision.
-const ATQA: [u8; 2] = [0x44, 0x00];
-const SEL_1: u8 = 0x93;
-const SEL_2: u8 = 0x95;
-const CASCADE_TAG: u8 = 0x88;
 const NVB_SELECT: u8 = 0x70;
-const SAK_INCOMPLETE: u8 = 0x04;
-const SAK_COMPLETE: u8 = 0x00;
 /// SEL and NVB come before the five bytes of a cascade level, and the CRC after them.
 const LEVEL_START: u8 = 2;
 const LEVEL_END: u8 = 7;
@@ -23,15 +17,8 @@ const WHOLE_BYTE: u8 = 8;
 
 const NVB: Var = REQUEST.at(1);
 
-variables! {
-    /// The command for this cascade level.
-    SEL;
-    /// The five bytes of this cascade level.
-    LEVEL[5];
-}
-
 /// IDLE and HALT. `woken` runs before each ATQA.
-pub fn wake(p: &mut Program, woken: impl FnOnce(&mut Program) -> &mut Program) {
+pub fn wake(p: &mut Program, identity: &impl Identity, woken: impl FnOnce(&mut Program) -> &mut Program) {
     // Only a sound short frame counts: WUPA in either state, and REQA in IDLE.
     p.routine("asleep");
     p.goto_if(event(DAMAGED), "listen");
@@ -45,25 +32,15 @@ pub fn wake(p: &mut Program, woken: impl FnOnce(&mut Program) -> &mut Program) {
     p.set(HOME, STATE);
     p.set(STATE, READY1);
     woken(p);
-    p.send_all(ATQA);
+    identity.send_atqa(p);
     p.goto("listen");
 }
 
 /// READY1 and READY2, in which every error is silent.
 ///
-/// `uid` is the first of nine cells: UID 0 to 2, BCC0, UID 3 to 6 and BCC1. The plane must be theirs in these states.
 /// `shortcut` sees each request of a byte or more first, and may take it to the routine `active`.
-pub fn select(p: &mut Program, uid: Cell, shortcut: impl FnOnce(&mut Program) -> &mut Program) {
-    p.routine("ready1");
-    p.set(SEL, SEL_1);
-    p.set(LEVEL, CASCADE_TAG);
-    p.set_all(LEVEL.at(1), uid.bytes::<4>());
-    p.goto("ready");
-
-    p.routine("ready2");
-    p.set(SEL, SEL_2);
-    p.set_all(LEVEL, uid.at(4).bytes::<5>());
-
+pub fn select(p: &mut Program, identity: &impl Identity, shortcut: impl FnOnce(&mut Program) -> &mut Program) {
+    identity.levels(p);
     p.routine("ready");
     p.goto_if(is(LENGTH, 0), "fall_back");
     shortcut(p);
@@ -72,7 +49,7 @@ pub fn select(p: &mut Program, uid: Cell, shortcut: impl FnOnce(&mut Program) ->
     p.goto_if(below(LENGTH, LEVEL_START), "fall_back");
     p.goto_if(any(BITS, WHOLE_BYTE), "fall_back");
     p.goto_if(is(NVB, NVB_SELECT), "select");
-    anticollision(p);
+    anticollision(p, if identity.stays_ready() { "listen" } else { "fall_back" });
 
     // SELECT carries the whole level and a CRC.
     p.routine("select");
@@ -80,28 +57,32 @@ pub fn select(p: &mut Program, uid: Cell, shortcut: impl FnOnce(&mut Program) ->
     p.goto_if(!event(CRC_GOOD), "fall_back");
     p.set(LENGTH, LEVEL_END);
     p.call("match_uid");
-    p.either(
-        is(STATE, READY1),
-        |p| p.set(STATE, READY2).load(SAK_INCOMPLETE),
-        |p| p.set(STATE, ACTIVE).load(SAK_COMPLETE),
-    );
+    identity.acknowledge(p);
     p.signal(SEND);
     p.goto("send_crc");
+
+    let other_uid = if identity.stays_ready() { "other_uid" } else { "fall_back" };
+    if identity.stays_ready() {
+        p.routine(other_uid);
+        p.goto_if(is(NVB, NVB_SELECT), "fall_back");
+        p.goto("listen");
+    }
 
     // Compares the request's whole bytes with this level's, and leaves POINTER at our first byte beyond them.
     p.subroutine("match_uid", |p| {
         p.set(COUNT, LEVEL_START);
         p.set(POINTER, LEVEL.address());
         p.as_long_as(differs(COUNT, LENGTH), |p| {
-            p.goto_if(differs(COUNT.var(), POINTER.var()), "fall_back");
+            p.goto_if(differs(COUNT.var(), POINTER.var()), other_uid);
             p.increment(COUNT);
             p.increment(POINTER)
         })
     });
 }
 
-/// The reader sends the start of the level, and a tag whose level starts so sends the rest.
-fn anticollision(p: &mut Program) {
+/// The reader sends the start of the level, and a tag whose level starts so sends the rest. Any other goes to
+/// `other_uid`.
+fn anticollision(p: &mut Program, other_uid: &str) {
     // NVB counts the frame's whole bytes in its high nibble, and the further bits in its low one.
     p.routine("anticollision");
     p.goto_if(at_least(LENGTH, LEVEL_END), "fall_back");
@@ -112,7 +93,7 @@ fn anticollision(p: &mut Program) {
     p.call("match_uid");
     let low_bits = p.table((0..8).map(|count| (1 << count) - 1));
     p.look_up(low_bits, BITS);
-    p.and(POINTER.var()).xor(LENGTH.var()).goto_if(!Test::ZERO, "fall_back");
+    p.and(POINTER.var()).xor(LENGTH.var()).goto_if(!Test::ZERO, other_uid);
 
     // The answer starts with the other bits of that byte.
     p.load(POINTER.var()).signal(SEND_SPLIT);

@@ -3,14 +3,29 @@
 use super::variables::*;
 use crate::microcode::*;
 
-/// Starts the program. `longest` is the length of the family's longest command, and `power_up` runs when the field comes.
-pub fn receive(p: &mut Program, longest: u8, power_up: impl FnOnce(&mut Program) -> &mut Program) {
+/// What a family adds to the main loop. Each method but the first appends to the program.
+pub trait Frames {
+    /// The length of its longest request, or as much of that as it wants in REQUEST.
+    fn longest(&self) -> u8;
+
+    /// Runs when the field comes.
+    fn power_up(&self, _: &mut Program) {}
+
+    /// Runs once any answer has been sent, before the tag listens again.
+    fn before_listening(&self, _: &mut Program) {}
+
+    /// Runs for each whole byte of a request, which LENGTH then points at.
+    fn after_byte(&self, _: &mut Program) {}
+}
+
+/// Starts the program.
+pub fn receive(p: &mut Program, family: &impl Frames) {
     // A frame that is too long keeps overwriting the byte after the longest command.
-    let too_long = REQUEST.at(longest + 1).index();
+    let too_long = REQUEST.at(family.longest() + 1).index();
 
     p.routine("power_up");
     p.wait(EEPROM_READY);
-    power_up(p);
+    family.power_up(p);
     p.set(HOME, IDLE);
 
     // After any error the tag returns to the state that it was woken from.
@@ -19,6 +34,7 @@ pub fn receive(p: &mut Program, longest: u8, power_up: impl FnOnce(&mut Program)
 
     p.routine("listen");
     p.wait(FINISHED);
+    family.before_listening(p);
     p.signal(LISTEN);
     p.set(LENGTH, 0);
 
@@ -29,6 +45,7 @@ pub fn receive(p: &mut Program, longest: u8, power_up: impl FnOnce(&mut Program)
     p.put(HEARD_BYTE);
     p.when(event(BYTE_READY), |p| {
         p.signal(TAKE);
+        family.after_byte(p);
         p.when(differs(LENGTH, too_long), |p| p.increment(LENGTH));
         p.goto("receive")
     });

@@ -5,9 +5,11 @@
 
 mod activation;
 mod frames;
+mod identity;
 mod probes;
 pub mod variables;
 
 pub use activation::{select, wake};
-pub use frames::receive;
+pub use frames::{Frames, receive};
+pub use identity::{DoubleUid, StoredIdentity};
 pub use probes::probes;

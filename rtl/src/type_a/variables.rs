@@ -13,13 +13,16 @@ variables! {
     pub STATE;
     /// IDLE or HALT: where the tag was woken from, and where an error sends it.
     pub HOME;
+    /// The command for this cascade level, and the level's five bytes. Those of the last stay while the tag is selected.
+    pub SEL;
+    pub LEVEL[5];
     /// A loop's counter, a pointer into the work RAM and a byte, which any routine may use.
     pub COUNT;
     pub POINTER;
     pub SCRATCH;
 }
 
-// The values of STATE. A family's own states follow ACTIVE.
+// The values of STATE. READY2 is also the state at a third cascade level. A family's own states follow ACTIVE.
 pub const IDLE: u8 = 0;
 pub const HALT: u8 = 1;
 pub const READY1: u8 = 2;

@@ -8,6 +8,7 @@ use tagcore_rtl::{Board, ChipRecord};
 
 use super::log::{Assembly, Heard};
 use super::message::{self, Decoder};
+use crate::dut::NONCES_FULL;
 use crate::error::Error;
 use crate::state::{are_interchangeable, core_of, memory_from, plain_bytes, record_of};
 
@@ -19,6 +20,7 @@ const DONE: u8 = 0;
 const WRONG_VERSION: u8 = 1;
 const TRY_AGAIN: u8 = 3;
 const NOT_TESTING: u8 = 4;
+const NO_ROOM: u8 = 5;
 /// A request that is not answered is sent this often, if doing it twice does no harm.
 const TRIES: usize = 3;
 /// A round trip takes at least 0.2 ms, so this many outlast the longest erase, which takes 2 s.
@@ -26,7 +28,7 @@ const MOST_REFUSALS: usize = 20_000;
 
 /// The number by which a board names `chip`.
 pub fn chip_number(chip: Chip) -> Result<u8, Error> {
-    record_of(chip).map(|record| record.number)
+    Ok(record_of(chip).number)
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -39,6 +41,8 @@ pub(super) enum Command {
     EndTest = 6,
     Run = 7,
     Age = 8,
+    Nonce = 9,
+    RepeatableNumbers = 10,
 }
 
 /// The flags of a status.
@@ -184,10 +188,15 @@ impl<W: Wire> Link<W> {
         (0..minutes).step_by(4096).try_for_each(|done| self.ask(Command::Age, &part(done)).map(drop))
     }
 
+    /// Queues a random number for the tag to draw.
+    pub(super) fn set_nonce(&mut self, nonce: &[u8]) -> Result<(), String> {
+        self.ask(Command::Nonce, nonce).map(drop).map_err(|error| error.to_string())
+    }
+
     /// The board's status, if its core can be a `chip`.
     pub(crate) fn status_for(&mut self, chip: Chip) -> Result<Status, Error> {
         let status = self.status()?;
-        if !are_interchangeable(record_of(status.chip)?, record_of(chip)?) {
+        if !are_interchangeable(record_of(status.chip), record_of(chip)) {
             let advice = format!("`tagcore flash --board {} --chip {chip}` changes that", status.board.name());
             return Err(self.fault(format!("the board was built as {}, not {chip}; {advice}", status.chip)));
         }
@@ -196,12 +205,13 @@ impl<W: Wire> Link<W> {
 
     /// Returns the reply's payload.
     pub(super) fn ask(&mut self, command: Command, payload: &[u8]) -> Result<Vec<u8>, Error> {
-        let mut tries = if matches!(command, Command::Run | Command::Age) { 1 } else { TRIES };
+        let mut tries = if matches!(command, Command::Run | Command::Age | Command::Nonce) { 1 } else { TRIES };
         for _ in 0..MOST_REFUSALS {
             match self.attempt(command, payload)? {
                 Some((DONE, reply)) => return Ok(reply),
                 Some((TRY_AGAIN, _)) => {}
                 Some((NOT_TESTING, _)) => return Err(self.fault("the board has left its self-test")),
+                Some((NO_ROOM, _)) => return Err(self.fault(NONCES_FULL)),
                 Some((status, _)) => return Err(self.fault(format!("the board refuses the request (status {status})"))),
                 None if tries > 1 => tries -= 1,
                 None => {
@@ -261,7 +271,8 @@ pub struct Monitor(Decoder);
 impl Monitor {
     /// Takes the line's next byte, and names the request that it ends.
     pub fn push(&mut self, byte: u8) -> Option<&'static str> {
-        let names = ["status", "dump", "load", "log", "begin test", "end test", "run", "age"];
+        let names =
+            ["status", "dump", "load", "log", "begin test", "end test", "run", "age", "nonce", "repeatable numbers"];
         let command = *self.0.push(byte)?.get(2)?;
         Some(names.get(usize::from(command.wrapping_sub(Command::Status as u8))).unwrap_or(&"unknown"))
     }

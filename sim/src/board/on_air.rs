@@ -3,7 +3,7 @@
 use tagcore_model::Chip;
 
 use super::circuit::{Header, VirtualBoard};
-use super::link::Link;
+use super::link::{Command, Link};
 use crate::dut::{Dut, HostPort, Lighting, Progress, PwmReading, Stimulus};
 use crate::error::Error;
 use crate::pins::{Pins, PwmPins};
@@ -30,6 +30,10 @@ impl OnAir {
     pub fn new(board: VirtualBoard, chip: Chip) -> Result<Self, Error> {
         let mut link = Link::new("the simulated board", board);
         let early = link.status_for(chip)?.early;
+        // It is to draw the numbers that the model does.
+        if core_of(chip).record().draws_numbers {
+            link.ask(Command::RepeatableNumbers, &[])?;
+        }
         Ok(OnAir {
             link,
             memory_size: core_of(chip).memory_size(),
@@ -111,6 +115,10 @@ impl Dut for OnAir {
 
     fn failure(&self) -> Option<Error> {
         self.failure.clone().map(Error::Refused)
+    }
+
+    fn set_nonce(&mut self, _: Pins, nonce: &[u8]) -> Result<(), String> {
+        self.link.set_nonce(nonce)
     }
 
     fn host_port(&mut self) -> Option<&mut dyn HostPort> {

@@ -158,6 +158,10 @@ impl Dut for SelfTest {
         self.failure.clone().map(Error::Refused)
     }
 
+    fn set_nonce(&mut self, _: Pins, nonce: &[u8]) -> Result<(), String> {
+        self.link.set_nonce(nonce)
+    }
+
     fn host_port(&mut self) -> Option<&mut dyn HostPort> {
         Some(self)
     }

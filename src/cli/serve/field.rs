@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use tagcore::model::Memory;
 use tagcore::serve::{Reader, remarks, work_and_save};
-use tagcore::sim::{Engine, EngineKind, Setup};
+use tagcore::sim::Engine;
 use tagcore::work::outputs;
 use tagcore::work::waveform;
 use tagcore::{Error, Output, Transcript};
@@ -39,8 +39,7 @@ pub struct FieldOptions {
 /// A field whose tags are loaded, and whose files are known to be writable.
 pub struct Field<'a> {
     pub tags: Vec<Memory>,
-    /// `None` is the model, where it stands in for the default.
-    engine: Option<&'a EngineOptions>,
+    engine: &'a EngineOptions,
     saves: Vec<Output>,
     waveform: Option<Output>,
     /// The steps that set their random numbers.
@@ -68,19 +67,15 @@ impl FieldOptions {
         keep.push(self.vcd.as_deref());
         other.map(|path| outputs::output(path, &keep)).transpose()?;
 
-        let card = tags.iter().map(Memory::chip).find(|chip| chip.is_model_only() && self.tags.engine_is_default);
-        if let Some(chip) = card {
-            tell(format!("{chip} is model-only, so the model plays every tag, and no RTL runs."));
-        }
         options::warn_of(&tags);
         remarks(&tags).into_iter().for_each(tell);
-        Ok(Field { tags, engine: Some(&self.engine).filter(|_| card.is_none()), saves, waveform, nonces })
+        Ok(Field { tags, engine: &self.engine, saves, waveform, nonces })
     }
 }
 
 impl Field<'_> {
     pub fn is_lockstep(&self) -> bool {
-        self.engine.is_some_and(EngineOptions::is_lockstep)
+        self.engine.is_lockstep()
     }
 
     /// Does `work` with a reader at this field. What it returns is dropped only when every file has been written.
@@ -91,7 +86,7 @@ impl Field<'_> {
 
     /// Does `work` on the engine, and saves the tags.
     pub fn simulate<T>(self, work: impl FnOnce(&mut Engine) -> Result<T, Error>) -> Result<T, Error> {
-        let setup = self.engine.map_or(Ok(Setup::new(EngineKind::Model)), |engine| engine.setup(&self.tags))?;
+        let setup = self.engine.setup(&self.tags)?;
         let mut outputs = self.saves.into_iter();
         let save = |tag: &Memory| outputs.next().map_or(Ok(()), |output| files::save(tag, output));
         waveform::simulate(setup, &self.tags, self.waveform, |engine| {

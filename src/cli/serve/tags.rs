@@ -2,7 +2,6 @@
 
 use std::path::{Path, PathBuf};
 
-use clap::parser::ValueSource;
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches, value_parser};
 use tagcore::Error;
 use tagcore::model::{Chip, Memory};
@@ -13,7 +12,6 @@ use crate::cli::console::tell;
 /// The options that choose tags. Their order matters, which clap's derived parsers do not keep.
 pub struct Tags {
     choices: Vec<TagOption>,
-    pub engine_is_default: bool,
 }
 
 impl Args for Tags {
@@ -40,8 +38,7 @@ impl FromArgMatches for Tags {
         choices.extend(placed(matches, "image", TagOption::Image));
         choices.extend(placed(matches, "uid", TagOption::Uid));
         choices.sort_by_key(|(place, _)| *place);
-        let engine_is_default = matches.value_source("engine") == Some(ValueSource::DefaultValue);
-        Ok(Tags { choices: choices.into_iter().map(|(_, choice)| choice).collect(), engine_is_default })
+        Ok(Tags { choices: choices.into_iter().map(|(_, choice)| choice).collect() })
     }
 
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {

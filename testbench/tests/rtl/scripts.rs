@@ -6,16 +6,8 @@ use tagcore::{Script, Transcript};
 use tagcore_sim::{EngineKind, Ticks};
 use tagcore_testbench::{OrFail, TICKS, effort, setup};
 
-/// Each script, once for each of its chips that has a core.
+/// Each script, once for each of its chips.
 pub fn scripts() -> Vec<Script> {
-    all_scripts().into_iter().filter(has_cores).collect()
-}
-
-fn has_cores(script: &Script) -> bool {
-    script.tags().iter().all(|tag| !tag.chip().is_model_only())
-}
-
-fn all_scripts() -> Vec<Script> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("scripts");
     let mut paths = Vec::from_iter(folder.read_dir().or_fail().map(|entry| entry.or_fail().path()));
     paths.retain(|path| path.extension().is_some_and(|suffix| suffix == "tag"));
@@ -35,7 +27,7 @@ pub fn run(script: &Script, kind: EngineKind, ticks: Ticks) -> Result<Vec<u8>, t
 
 /// Runs the scripts whose names start with one of `prefixes`, or with none if `listed` is false. Reports all that fail.
 fn check(prefixes: &[&str], listed: bool) {
-    let mut scripts = all_scripts();
+    let mut scripts = scripts();
     scripts.retain(|script| prefixes.iter().any(|prefix| file_name(script).starts_with(prefix)) == listed);
     assert!(!scripts.is_empty(), "no script is named like {prefixes:?}");
     let failures = scripts.iter().filter_map(|script| passes(script).err());
@@ -57,9 +49,6 @@ fn passes(script: &Script) -> Result<(), tagcore::Error> {
     let name = file_name(script);
     let thorough = effort() > 1 || name.ends_with("-datasheet.tag") || name.ends_with("-field-faults.tag");
     let model = run(script, EngineKind::Model, Ticks::EveryClock)?;
-    if !has_cores(script) {
-        return Ok(());
-    }
     for &kind in
         if thorough || is_about_tears(script) { &[EngineKind::Both, EngineKind::Rtl][..] } else { &[EngineKind::Both] }
     {

@@ -9,7 +9,7 @@ pub const SEED: u64 = 1;
 pub const CASES: u64 = 3;
 
 fn chips() -> impl Iterator<Item = Chip> {
-    Chip::ALL.iter().copied().filter(|chip| !chip.is_model_only())
+    Chip::ALL.iter().copied()
 }
 
 #[test]

@@ -31,10 +31,6 @@ impl Behaviour for Classic {
         Family::Classic
     }
 
-    fn has_core(&self) -> bool {
-        false
-    }
-
     fn geometry(&self) -> Geometry {
         Geometry { layout: Layout::Classic, blocks: self.blocks, block_size: BLOCK_SIZE, user_blocks: 1..self.blocks }
     }

@@ -24,10 +24,6 @@ impl Behaviour for Icode {
         Family::Icode
     }
 
-    fn has_core(&self) -> bool {
-        false
-    }
-
     fn geometry(&self) -> Geometry {
         let user_blocks = 0..self.counter().unwrap_or(self.blocks);
         Geometry { layout: Layout::Vicinity, blocks: self.blocks, block_size: BLOCK_SIZE, user_blocks }

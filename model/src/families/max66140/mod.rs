@@ -29,10 +29,6 @@ impl Behaviour for Max66140 {
         Family::Max66140
     }
 
-    fn has_core(&self) -> bool {
-        true
-    }
-
     fn geometry(&self) -> Geometry {
         Geometry { layout: Layout::Vicinity, blocks: BLOCKS, block_size: BLOCK_SIZE, user_blocks: 0..REGISTER_BLOCK }
     }

@@ -33,10 +33,6 @@ impl Behaviour for MyD {
         if self.is_lean { Family::MoveLean } else { Family::Move }
     }
 
-    fn has_core(&self) -> bool {
-        true
-    }
-
     fn geometry(&self) -> Geometry {
         let (last_block, last_user_block) = if self.is_lean {
             (type_2::LAST_STATIC_PAGE, type_2::LAST_STATIC_PAGE)

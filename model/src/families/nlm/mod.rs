@@ -49,10 +49,6 @@ impl Behaviour for Nlm {
         Family::Nlm
     }
 
-    fn has_core(&self) -> bool {
-        true
-    }
-
     fn geometry(&self) -> Geometry {
         Geometry { layout: Layout::Vicinity, blocks: LOCKS + 1, block_size: BLOCK_SIZE, user_blocks: 0x04..0x09 }
     }

@@ -28,10 +28,6 @@ impl Behaviour for Ntag {
         Family::Ntag
     }
 
-    fn has_core(&self) -> bool {
-        true
-    }
-
     fn geometry(&self) -> Geometry {
         type_2::geometry(self.pages().into(), self.last_user_page)
     }

@@ -22,10 +22,6 @@ impl Behaviour for Plain {
         Family::Iso15693
     }
 
-    fn has_core(&self) -> bool {
-        true
-    }
-
     fn geometry(&self) -> Geometry {
         Geometry { layout: Layout::Vicinity, blocks: DEFAULT_BLOCKS, block_size: 4, user_blocks: 0..DEFAULT_BLOCKS }
     }

@@ -27,10 +27,6 @@ impl Behaviour for Type4 {
         Family::Iso14443_4
     }
 
-    fn has_core(&self) -> bool {
-        false
-    }
-
     fn geometry(&self) -> Geometry {
         Geometry { layout: Layout::Type4, blocks: BLOCKS, block_size: 16, user_blocks: 1..BLOCKS }
     }

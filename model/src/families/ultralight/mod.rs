@@ -40,10 +40,6 @@ impl Behaviour for Ultralight {
         Family::Ultralight
     }
 
-    fn has_core(&self) -> bool {
-        false
-    }
-
     fn geometry(&self) -> Geometry {
         type_2::geometry(self.pages.into(), self.pages.min(DYNAMIC_LOCKS) - 1)
     }

@@ -4,9 +4,9 @@ mod demodulator;
 mod modulator;
 
 use super::framer::Framer;
-use super::standard::Standard;
+use super::standard::Air;
 use super::synchroniser::Synchroniser;
-use crate::common::parameter::constants;
+use crate::common::parameter::Parameter;
 use crate::microcode::LATE;
 use demodulator::Demodulator;
 use modulator::Modulator;
@@ -14,14 +14,12 @@ use rust_hdl::prelude::*;
 
 /// Slots are a bit period apart, which is 2^7 ticks.
 const SLOT_BITS: usize = 7;
-/// No Type A program waits for LATE.
+/// LATE is the highest of the framer's events.
 const ALL_BUT_LATE: u64 = LATE - 1;
 
-constants!(Names { ALL_BUT_LATE: 7 });
-
-/// The core's pins on one side, and the framer's ports for the controller on the other.
+/// The core's pins on one side, and the framer's ports for the controller on the other. `P` is the timer's parameter.
 #[derive(LogicBlock, Default)]
-pub struct TypeA {
+pub struct TypeA<const P: usize> {
     pub clock: Signal<In, Clock>,
     pub rst: Signal<In, Bit>,
     pub tick: Signal<In, Bit>,
@@ -38,21 +36,25 @@ pub struct TypeA {
     pub port_data: Signal<Out, Bits<8>>,
     pub slot: Signal<Out, Bit>,
     pub writing: Signal<In, Bit>,
+    pub keystream: Signal<In, Bit>,
+    pub tap: Signal<Out, Bits<3>>,
     inputs: Synchroniser,
     demodulator: Demodulator,
-    framer: Framer<SLOT_BITS>,
+    framer: Framer<SLOT_BITS, P>,
     modulator: Modulator,
-    names: Names,
+    /// The events that the microprogram has a use for.
+    used_events: Parameter<7>,
 }
 
-impl TypeA {
+impl<const P: usize> TypeA<P> {
     /// Answers `front_end_delay` carrier periods early.
-    pub fn new(front_end_delay: u32) -> Self {
-        Self { framer: Framer::new(Standard::TypeA, front_end_delay), ..Default::default() }
+    pub fn new(air: Air, front_end_delay: u32) -> Self {
+        let used_events = Parameter::new(if air.late_slots > 0 { ALL_BUT_LATE | LATE } else { ALL_BUT_LATE });
+        Self { framer: Framer::new(air, front_end_delay), used_events, ..Default::default() }
     }
 }
 
-impl Logic for TypeA {
+impl<const P: usize> Logic for TypeA<P> {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, inputs, demodulator, framer);
@@ -87,8 +89,10 @@ impl Logic for TypeA {
         self.framer.data.next = self.data.val();
         self.framer.port.next = self.port.val();
         self.framer.writing.next = self.writing.val();
-        self.events.next = self.framer.events.val() & ALL_BUT_LATE;
+        self.events.next = self.framer.events.val() & self.used_events.val();
         self.port_data.next = self.framer.port_data.val();
         self.slot.next = self.framer.slot.val();
+        self.framer.keystream.next = self.keystream.val();
+        self.tap.next = self.framer.tap.val();
     }
 }

@@ -3,10 +3,12 @@
 mod demodulator;
 mod modulator;
 
+use super::frame_delay::FEW_PERIODS;
 use super::framer::Framer;
-use super::standard::Standard;
+use super::standard::Air;
 use super::synchroniser::Synchroniser;
 use crate::common::parameter::constants;
+use crate::microcode::wiring::AT_DOUBLE_RATE;
 use crate::microcode::{CAN_SEND, FRAME_ENDED, LISTEN, SEND_CRC, SET_MODULATION, TAKE};
 use demodulator::Demodulator;
 use modulator::Modulator;
@@ -17,7 +19,7 @@ const SLOT_BITS: usize = 12;
 /// There are no nibbles and no split bytes here.
 const FRAMER_STROBES: u64 = LISTEN | TAKE | SEND_CRC;
 
-constants!(Names { FRAME_ENDED: 7, CAN_SEND: 7, SET_MODULATION: 6, FRAMER_STROBES: 6 });
+constants!(Names { FRAME_ENDED: 7, CAN_SEND: 7, SET_MODULATION: 6, AT_DOUBLE_RATE: 6, FRAMER_STROBES: 6 });
 
 /// The core's pins on one side, and the framer's ports for the controller on the other.
 #[derive(LogicBlock, Default)]
@@ -38,9 +40,11 @@ pub struct Vicinity {
     pub port_data: Signal<Out, Bits<8>>,
     pub slot: Signal<Out, Bit>,
     pub writing: Signal<In, Bit>,
+    pub keystream: Signal<In, Bit>,
+    pub tap: Signal<Out, Bits<3>>,
     inputs: Synchroniser,
     demodulator: Demodulator,
-    framer: Framer<SLOT_BITS>,
+    framer: Framer<SLOT_BITS, FEW_PERIODS>,
     modulator: Modulator,
     /// Two subcarriers do not keep to the timer's grid, so the modulator counts for itself.
     unused_bit_phase: Signal<Local, Bits<7>>,
@@ -49,8 +53,12 @@ pub struct Vicinity {
 
 impl Vicinity {
     /// Answers `front_end_delay` carrier periods early.
-    pub fn new(front_end_delay: u32) -> Self {
-        Self { framer: Framer::new(Standard::Vicinity, front_end_delay), ..Default::default() }
+    pub fn new(air: Air, front_end_delay: u32) -> Self {
+        Self {
+            framer: Framer::new(air, front_end_delay),
+            modulator: Modulator::new(air.has_double_rate),
+            ..Default::default()
+        }
     }
 }
 
@@ -82,6 +90,7 @@ impl Logic for Vicinity {
         self.modulator.reset.next = !self.enable.val();
         self.modulator.tick.next = self.tick.val();
         self.modulator.configure.next = (self.strobes.val() & SET_MODULATION).any();
+        self.modulator.doubled.next = (self.strobes.val() & AT_DOUBLE_RATE).any();
         self.modulator.flags.next = self.data.val().get_bits::<2>(0);
         // At a slot, if a byte is waiting and no write is running.
         self.modulator.begin_frame.next =
@@ -101,5 +110,7 @@ impl Logic for Vicinity {
         self.events.next = self.framer.events.val();
         self.port_data.next = self.framer.port_data.val();
         self.slot.next = self.framer.slot.val();
+        self.framer.keystream.next = self.keystream.val();
+        self.tap.next = self.framer.tap.val();
     }
 }

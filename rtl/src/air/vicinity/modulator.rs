@@ -1,7 +1,8 @@
 //! Subcarrier modulator: ISO/IEC 15693-2, one and two subcarriers, at the high and the low rate.
 //!
 //! An answer is a row of half bits. An A half is 8 pulses of fc/32. Any other half is 9 pulses of fc/28 with two
-//! subcarriers, and as long as an A half but quiet with one. The low rate sends each half four times.
+//! subcarriers, and as long as an A half but quiet with one. The low rate sends each half four times. At NXP's double
+//! rate, which has one subcarrier, a half has 4 pulses.
 //!
 //! | Part | Halves |
 //! |---|---|
@@ -9,6 +10,7 @@
 //! | 0, 1 | A, other; other, A |
 //! | end of frame | a 0, then A x 3, other x 3 |
 
+use crate::common::parameter::Parameter;
 use rust_hdl::prelude::*;
 
 #[derive(Copy, Clone, Debug, PartialEq, LogicState)]
@@ -28,6 +30,8 @@ pub struct Modulator {
     pub configure: Signal<In, Bit>,
     /// With `configure`: bit 0 asks for two subcarriers, and bit 1 for the high rate.
     pub flags: Signal<In, Bits<2>>,
+    /// With `configure`: twice that rate.
+    pub doubled: Signal<In, Bit>,
     /// High for one clock, with `tick`. Ignored while `answering`.
     pub begin_frame: Signal<In, Bit>,
     /// High for one clock when the transmitter is to move on to its next bit. Once it is not `sending`, the frame ends.
@@ -39,6 +43,7 @@ pub struct Modulator {
     pub level: Signal<Out, Bit>,
     two_subcarriers: DFF<Bit>,
     high_rate: DFF<Bit>,
+    double_rate: DFF<Bit>,
     part: DFF<Part>,
     /// Ticks into the pulse, pulses into the half, and how often the half has been sent.
     cycle: DFF<Bits<5>>,
@@ -53,6 +58,7 @@ pub struct Modulator {
     last_pulse: DFF<Bit>,
     last_of_half: DFF<Bit>,
     last_of_group: DFF<Bit>,
+    has_double_rate: Parameter<1>,
     is_a: Signal<Local, Bit>,
     is_b: Signal<Local, Bit>,
     pulse_over: Signal<Local, Bit>,
@@ -61,14 +67,21 @@ pub struct Modulator {
     group_over: Signal<Local, Bit>,
 }
 
+impl Modulator {
+    pub fn new(has_double_rate: bool) -> Self {
+        Self { has_double_rate: Parameter::new(has_double_rate), ..Default::default() }
+    }
+}
+
 impl Logic for Modulator {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clock, two_subcarriers, high_rate, part, cycle, pulses, repeats, third, second);
+        dff_setup!(self, clock, two_subcarriers, high_rate, double_rate, part, cycle, pulses, repeats, third, second);
         dff_setup!(self, clock, last_cycle, last_pulse, last_of_half, last_of_group);
         if self.configure.val() {
             self.two_subcarriers.d.next = self.flags.val().get_bit(0);
             self.high_rate.d.next = self.flags.val().get_bit(1);
+            self.double_rate.d.next = self.doubled.val() && self.has_double_rate.val() == 1;
         }
         self.answering.next = self.part.q.val() != Part::None;
         // The start is shaped like a long 1. The end, and the bit before it, are shaped like a 0.
@@ -84,8 +97,10 @@ impl Logic for Modulator {
                 && self.cycle.q.val() & 26 == 26
                 && (self.is_b.val() || self.cycle.q.val().get_bit(2));
         }
-        self.last_pulse.d.next =
-            self.pulses.q.val().get_bit(3) || (!self.is_b.val() && self.pulses.q.val().get_bits::<3>(0).all());
+        self.last_pulse.d.next = self.pulses.q.val().get_bit(3)
+            || (!self.is_b.val()
+                && self.pulses.q.val().get_bits::<2>(0).all()
+                && (self.pulses.q.val().get_bit(2) || self.double_rate.q.val()));
         self.last_of_half.d.next = self.last_pulse.q.val() && (self.high_rate.q.val() || self.repeats.q.val().all());
         self.last_of_group.d.next =
             self.last_of_half.q.val() && (self.part.q.val() == Part::Data || self.third.q.val().get_bit(1));

@@ -5,6 +5,7 @@ use super::layout::*;
 use super::loops::{each_byte, each_constant, each_variable};
 use super::messages::{LOAD, command, send};
 use super::ports::*;
+use super::random_numbers;
 use crate::microcode::{Program, Test, differs, event};
 
 /// Each command's code and routine.
@@ -24,6 +25,9 @@ const UNSAVED_FLAG: u8 = 0x80;
 pub fn commands(p: &mut Program, identity: &Identity) {
     p.routine("dispatch");
     p.switch(COMMAND, &COMMANDS);
+    if identity.draws_numbers {
+        random_numbers::commands(p);
+    }
     p.goto("bad_request");
 
     status(p, identity);

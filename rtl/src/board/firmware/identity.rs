@@ -11,4 +11,6 @@ pub struct Identity {
     pub origin: u32,
     /// The bytes of that memory.
     pub size: usize,
+    /// Its core draws random numbers.
+    pub draws_numbers: bool,
 }

@@ -7,6 +7,7 @@ mod layout;
 mod loops;
 mod messages;
 pub mod ports;
+mod random_numbers;
 mod self_test;
 mod storage;
 

@@ -11,6 +11,7 @@ pub const AT_END_BIT: u64 = 4;
 pub const CHANGED_BIT: u64 = 5;
 pub const LOG_READY_BIT: u64 = 6;
 pub const TEST_STOPPED_BIT: u64 = 7;
+pub const NONCES_FULL_BIT: u64 = 8;
 
 // Events.
 pub const BYTE_ARRIVED: u64 = 1 << BYTE_ARRIVED_BIT;
@@ -24,6 +25,8 @@ pub const AT_END: u64 = 1 << AT_END_BIT;
 pub const CHANGED: u64 = 1 << CHANGED_BIT;
 pub const LOG_READY: u64 = 1 << LOG_READY_BIT;
 pub const TEST_STOPPED: u64 = 1 << TEST_STOPPED_BIT;
+/// The core's queue of random numbers takes no more bytes.
+pub const NONCES_FULL: u64 = 1 << NONCES_FULL_BIT;
 
 // Strobes.
 pub const TAKE_BYTE: u64 = 1 << 0;
@@ -45,6 +48,7 @@ pub const NAMES: SignalNames = SignalNames {
         (CHANGED, "CHANGED"),
         (LOG_READY, "LOG_READY"),
         (TEST_STOPPED, "TEST_STOPPED"),
+        (NONCES_FULL, "NONCES_FULL"),
     ],
     strobes: &[
         (TAKE_BYTE, "TAKE_BYTE"),
@@ -96,6 +100,8 @@ pub const PUT_FLASH_SELECT: u64 = 1 << 2;
 pub const PUT_CRC: u64 = 1 << 3;
 pub const PUT_CONTROL: u64 = 1 << 4;
 pub const PUT_TICKS: u64 = 1 << 5;
+pub const PUT_NONCE: u64 = 1 << 6;
+pub const PUT_REPEATABLE: u64 = 1 << 7;
 
 pub const UART_OUT: Port = Port::new("UART_OUT", PUT_UART);
 pub const SPI_OUT: Port = Port::new("SPI_OUT", PUT_SPI);
@@ -103,6 +109,9 @@ pub const FLASH_SELECT: Port = Port::new("FLASH_SELECT", PUT_FLASH_SELECT);
 pub const CRC_ADD: Port = Port::new("CRC_ADD", PUT_CRC);
 pub const CONTROL: Port = Port::new("CONTROL", PUT_CONTROL);
 pub const TICK_COUNT: Port = Port::new("TICK_COUNT", PUT_TICKS);
+pub const NONCE_BYTE: Port = Port::new("NONCE_BYTE", PUT_NONCE);
+/// Keeps the core's `entropy` low until the board loses power, whatever the byte.
+pub const REPEATABLE: Port = Port::new("REPEATABLE", PUT_REPEATABLE);
 
 // The bits of CONTROL, which also has LOAD_LEVEL for the level last reported.
 pub const RUN_BIT: u64 = 5;

@@ -23,13 +23,16 @@ const ERASED_BYTE: u8 = 0xFF;
 const TO_ERASE: u8 = 0;
 const ERASING: u8 = 1;
 const ERASED: u8 = 2;
+/// The second sector of a slot that has two.
+const ERASING_SECOND: u8 = 3;
 
 pub fn storage(p: &mut Program, identity: &Identity) {
-    // The header, the record's number, the memory and the CRC take a page if they fit in one, and else a sector.
+    // The header, the record's number, the memory and the CRC take a page if they fit in one, and else one sector or two.
     let header = [&MAGIC[..], &[FORMAT_VERSION, identity.chip], &identity.origin.to_le_bytes()].concat();
     let length = header.len() + usize::from(NUMBER_LENGTH) + identity.size + usize::from(CRC_LENGTH);
-    assert!(length <= PAGE_SIZE * usize::from(PAGES_A_SECTOR), "a record must fit in a sector");
-    let pages_a_slot = if length <= PAGE_SIZE { 1 } else { PAGES_A_SECTOR };
+    let fits = |pages: &u8| length <= PAGE_SIZE * usize::from(*pages);
+    let pages_a_slot =
+        [1, PAGES_A_SECTOR, 2 * PAGES_A_SECTOR].into_iter().find(fits).expect("a record fits two sectors");
     save(p, &header, pages_a_slot);
     restore(p, pages_a_slot);
     read_record(p, &header);
@@ -42,6 +45,12 @@ fn save(p: &mut Program, header: &[u8], pages_a_slot: u8) {
     p.when(is(SECTOR, TO_ERASE), |p| erase(p, ERASE_SECTOR));
     p.call("flash_busy");
     p.goto_if(!Test::ZERO, "serve");
+    if pages_a_slot > PAGES_A_SECTOR {
+        p.when(is(SECTOR, ERASING), |p| {
+            p.add_to(PAGE, &[PAGES_A_SECTOR.into()]);
+            erase(p, ERASE_SECTOR).set(SECTOR, ERASING_SECOND).goto("serve")
+        });
+    }
     p.set(SECTOR, ERASED);
     p.call("snapshot");
     p.goto_if(!Test::ZERO, "serve");
@@ -89,7 +98,7 @@ fn restore(p: &mut Program, pages_a_slot: u8) {
             p.goto_if(!Test::ZERO, "restore");
             p.call("install");
             // For the same reason the rest of this sector is left alone, and so is the number that may have been torn.
-            p.load(SLOT).or(PAGES_A_SECTOR - 1).plus(1).store(SLOT);
+            p.load(SLOT).or(pages_a_slot.max(PAGES_A_SECTOR) - 1).plus(1).store(SLOT);
             p.call("next_number");
             // And the state is saved again, so that it does not rest on such cells.
             p.set(UNSAVED, 1);

@@ -67,10 +67,9 @@ pub struct Reader {
 }
 
 impl Reader {
-    /// With the card selected, in lockstep if its chip has a core.
+    /// With the card selected, in lockstep.
     pub fn new(memory: &Memory) -> Self {
-        let kind = if memory.chip().is_model_only() { EngineKind::Model } else { EngineKind::Both };
-        let engine = setup(kind).start(std::slice::from_ref(memory)).or_fail();
+        let engine = setup(EngineKind::Both).start(std::slice::from_ref(memory)).or_fail();
         let mut reader = Reader { engine, uid: memory.uid(), cipher: None, authentications: 0 };
         reader.select();
         reader

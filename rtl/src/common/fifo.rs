@@ -1,12 +1,14 @@
 //! A queue in block RAM.
 
-use crate::common::Ram;
+use super::Ram;
 use rust_hdl::prelude::*;
 
 /// Up to `2^A - 1` entries of `W` bits.
 #[derive(LogicBlock, Default)]
 pub struct Fifo<const W: usize, const A: usize> {
     pub clock: Signal<In, Clock>,
+    /// Empties the queue.
+    pub clear: Signal<In, Bit>,
     /// High for one clock to add `data_in`, which is dropped while `full`.
     pub push: Signal<In, Bit>,
     /// The entry for `push`.
@@ -50,6 +52,10 @@ impl<const W: usize, const A: usize> Logic for Fifo<W, A> {
         }
         if self.pop.val() {
             self.head.d.next = self.head.q.val() + 1;
+        }
+        if self.clear.val() {
+            self.head.d.next = 0.into();
+            self.tail.d.next = 0.into();
         }
     }
 }
