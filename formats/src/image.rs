@@ -13,22 +13,35 @@
 
 mod binary;
 mod card;
+mod chameleon;
+mod classic;
 mod dump;
 mod explain;
 mod fit;
 mod flipper;
 mod format;
+mod icode;
 mod identify;
+mod identity;
 mod json;
+mod listing;
+mod losses;
 mod message;
 mod nlm;
+mod options;
 mod own;
+mod packed;
+mod recognise;
 mod regions;
 mod survey;
+mod uid;
+mod ultralight;
+mod unknown;
 
 pub use dump::Dump;
 pub use explain::explain;
 pub use format::Format;
 pub use message::set_ndef;
 pub use nlm::lamp::set_lighting;
+pub use options::{KeyOrder, ReadOptions};
 pub use own::{parse, to_text};

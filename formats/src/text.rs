@@ -114,6 +114,12 @@ pub fn parse_hex(text: &str) -> Result<Vec<u8>, String> {
     hex_words(text)?.iter().map(byte).collect()
 }
 
+/// The same with gaps: `??` or `--` is a byte that a tool could not read.
+pub(crate) fn hex_with_gaps(text: &str) -> Result<Vec<Option<u8>>, String> {
+    let byte = |word: &String| if word == "??" { Ok(None) } else { hex_array("a byte", word).map(|[byte]| Some(byte)) };
+    hex_words(&text.replace("--", "??"))?.iter().map(byte).collect()
+}
+
 /// Reads exactly `N` bytes of hex. Messages call them `what`.
 pub fn hex_array<const N: usize>(what: &str, text: &str) -> Result<[u8; N], String> {
     hex_of_length(what, text, N).map(|bytes| std::array::from_fn(|at| bytes[at]))

@@ -34,13 +34,17 @@ struct Target {
     seeds: fn() -> Vec<Vec<u8>>,
 }
 
-const TARGETS: [Target; 18] = [
+const TARGETS: [Target; 22] = [
     Target { name: "script", check: script::check, seeds: script::seeds },
     Target { name: "image", check: dump::check, seeds: || dump::seeds(&[Format::Tagcore]) },
     Target { name: "bin", check: dump::check, seeds: || dump::seeds(&[Format::Bare, Format::ProxmarkBin]) },
     Target { name: "eml", check: dump::check, seeds: || dump::seeds(&[Format::ProxmarkEml]) },
     Target { name: "json", check: dump::check, seeds: || dump::seeds(&[Format::ProxmarkJson]) },
     Target { name: "nfc", check: dump::check, seeds: || dump::seeds(&[Format::Flipper]) },
+    Target { name: "mct", check: dump::check, seeds: dump::classic_tool },
+    Target { name: "nfc-tools", check: dump::check, seeds: dump::nfc_tools },
+    Target { name: "em4233", check: dump::check, seeds: dump::chameleon },
+    Target { name: "gzip", check: dump::check_gzip, seeds: dump::gzipped },
     Target { name: "ndef", check: ndef::check, seeds: ndef::seeds },
     Target { name: "wav", check: recording::check, seeds: captures::wav },
     Target { name: "vcd", check: recording::check, seeds: captures::vcd },

@@ -2,8 +2,9 @@
 
 use std::path::Path;
 
-use tagcore::image::{Dump, Format};
+use tagcore::image::{Dump, Format, KeyOrder, ReadOptions};
 use tagcore::model::{Chip, Memory};
+use tagcore::text::parse_hex;
 use tagcore::{Error, Output};
 
 use super::console::tell;
@@ -21,8 +22,19 @@ pub fn fit(dump: &Dump, path: &Path, chip: Option<Chip>) -> Result<Memory, Error
 }
 
 /// The same for a file that is still to be read.
-pub fn load(path: &Path, chip: Option<Chip>) -> Result<Memory, Error> {
-    fit(&Dump::load(path)?, path, chip)
+pub fn load(path: &Path, chip: Option<Chip>, options: &ReadOptions) -> Result<Memory, Error> {
+    fit(&Dump::load_with(path, options)?, path, chip)
+}
+
+/// The help of `--key-order`.
+pub const KEY_ORDER: &str = "How the file holds an Ultralight C's key, if not as its format does: cipher or pages";
+
+/// What `--uid` and `--key-order` say of a file.
+pub fn read_options(uid: Option<&str>, key_order: Option<KeyOrder>) -> Result<ReadOptions, Error> {
+    let mut options = ReadOptions::default();
+    options.uid = uid.map(parse_hex).transpose().map_err(|cause| Error::refused("--uid", cause))?;
+    options.key_order = key_order;
+    Ok(options)
 }
 
 /// Writes an image in the format that its suffix names, and tells the user what that leaves out.

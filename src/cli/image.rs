@@ -4,14 +4,14 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use clap::{Args, Subcommand, ValueEnum};
-use tagcore::image::{self, Dump, Format};
+use tagcore::image::{self, Dump, Format, KeyOrder};
 use tagcore::model::{Chip, Memory};
 use tagcore::ndef::Record;
 use tagcore::work::outputs::refuse_to_shrink;
 use tagcore::{Error, Output, set_property};
 
 use super::console::print;
-use super::files::{fit, report};
+use super::files::{KEY_ORDER, fit, read_options, report};
 use super::options::TagOptions;
 
 const LIGHTING: &str = "Chips with a lighting mode";
@@ -29,9 +29,8 @@ pub enum Image {
     Show {
         /// The image or dump; - is standard input
         file: PathBuf,
-        /// Show it as loaded into this chip
-        #[arg(long)]
-        chip: Option<Chip>,
+        #[command(flatten)]
+        reading: Reading,
     },
     /// Write an image or a dump in another format
     #[command(after_help = "Example:\n  tagcore image convert dump.bin dump.nfc")]
@@ -40,16 +39,25 @@ pub enum Image {
         input: PathBuf,
         /// The file to write, whose suffix names its format; - is standard output
         output: PathBuf,
-        /// Load it into this chip on the way
-        #[arg(long)]
-        chip: Option<Chip>,
-        /// Replace its UID
-        #[arg(long, value_name = "HEX")]
-        uid: Option<String>,
+        #[command(flatten)]
+        reading: Reading,
         /// The format to write, whatever the suffix
         #[arg(long, value_enum, ignore_case = true)]
         format: Option<FormatName>,
     },
+}
+
+// How `show` and `convert` take their file.
+#[derive(Args)]
+pub struct Reading {
+    /// Load it into this chip first
+    #[arg(long)]
+    chip: Option<Chip>,
+    /// Replace its UID, or give the one that it does not tell
+    #[arg(long, value_name = "HEX")]
+    uid: Option<String>,
+    #[arg(long, value_name = "ORDER", help = KEY_ORDER)]
+    key_order: Option<KeyOrder>,
 }
 
 #[derive(Args)]
@@ -97,6 +105,8 @@ pub enum FormatName {
     Nfc,
     /// Bare blocks, for libnfc and the ChameleonMini
     Mfd,
+    /// MIFARE Classic Tool
+    Mct,
     /// The script that programs a chip with a lighting mode
     Tag,
 }
@@ -110,6 +120,7 @@ impl From<FormatName> for Format {
             FormatName::Json => Format::ProxmarkJson,
             FormatName::Nfc => Format::Flipper,
             FormatName::Mfd => Format::Bare,
+            FormatName::Mct => Format::ClassicTool,
             FormatName::Tag => Format::Script,
         }
     }
@@ -123,15 +134,21 @@ impl Image {
                 refuse_to_shrink(new.tag.image(), &new.output, &memory)?;
                 write(&memory.into(), &new.output, new.format)
             }
-            Image::Show { file, chip: None } => print(&read(&file)?.explain()?),
-            Image::Show { file, chip } => print(&image::explain(&fit(&read(&file)?, &file, chip)?)),
-            Image::Convert { input, output, chip: None, uid: None, format } => write(&read(&input)?, &output, format),
-            Image::Convert { input, output, chip, uid, format } => {
-                let mut memory = fit(&read(&input)?, &input, chip)?;
-                refuse_to_shrink(Some(&input), &output, &memory)?;
-                if let Some(uid) = uid {
-                    set_property(&mut memory, "uid", &uid).map_err(|cause| Error::refused("--uid", cause))?;
+            Image::Show { file, reading } => {
+                let dump = reading.read(&file)?;
+                print(&if reading.needs_a_chip() {
+                    image::explain(&reading.load(&dump, &file)?)
+                } else {
+                    dump.explain()?
+                })
+            }
+            Image::Convert { input, output, reading, format } => {
+                let dump = reading.read(&input)?;
+                if !reading.needs_a_chip() {
+                    return write(&dump, &output, format);
                 }
+                let memory = reading.load(&dump, &input)?;
+                refuse_to_shrink(Some(&input), &output, &memory)?;
                 write(&memory.into(), &output, format)
             }
         }
@@ -163,8 +180,28 @@ impl New {
     }
 }
 
-fn read(path: &Path) -> Result<Dump, Error> {
-    if path == Path::new("-") { Dump::read("<stdin>", io::stdin()) } else { Dump::load(path) }
+impl Reading {
+    fn read(&self, path: &Path) -> Result<Dump, Error> {
+        let options = read_options(self.uid.as_deref(), self.key_order)?;
+        if path == Path::new("-") {
+            Dump::read_with("<stdin>", io::stdin(), &options)
+        } else {
+            Dump::load_with(path, &options)
+        }
+    }
+
+    /// Whether the file must pass through one of our chips.
+    fn needs_a_chip(&self) -> bool {
+        self.chip.is_some() || self.uid.is_some()
+    }
+
+    fn load(&self, dump: &Dump, path: &Path) -> Result<Memory, Error> {
+        let mut memory = fit(dump, path, self.chip)?;
+        if let Some(uid) = &self.uid {
+            set_property(&mut memory, "uid", uid).map_err(|cause| Error::refused("--uid", cause))?;
+        }
+        Ok(memory)
+    }
 }
 
 fn write(dump: &Dump, path: &Path, format: Option<FormatName>) -> Result<(), Error> {

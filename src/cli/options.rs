@@ -4,6 +4,7 @@ use std::io::{self, StdoutLock};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
+use tagcore::image::KeyOrder;
 use tagcore::model::{Chip, Memory};
 use tagcore::sim::Engine;
 use tagcore::{Error, Transcript, set_property};
@@ -11,6 +12,7 @@ use tagcore_formats::{choice, script::Step};
 use tagcore_readers::script::take;
 
 use super::console::tell;
+use super::files;
 
 /// TAG: which tag to use.
 #[derive(Args)]
@@ -21,9 +23,11 @@ pub struct TagOptions {
     /// Its UID, as printed on a tag
     #[arg(long, value_name = "HEX")]
     uid: Option<String>,
-    /// An image, or a dump from a Proxmark3, Flipper Zero, libnfc or ChameleonMini
+    /// An image, or a dump from a Proxmark3, Flipper Zero, libnfc, ChameleonMini or phone app
     #[arg(long, value_name = "FILE")]
     image: Option<PathBuf>,
+    #[arg(long, value_name = "ORDER", help = files::KEY_ORDER)]
+    key_order: Option<KeyOrder>,
     /// The number of blocks, if the chip lets it be chosen: 1 to 256 [default: 28]
     #[arg(long, value_name = "N", conflicts_with = "image")]
     blocks: Option<String>,
@@ -111,7 +115,7 @@ impl TagOptions {
 
     /// Whether they say more of the tag than its chip.
     pub fn gives_content(&self) -> bool {
-        self.image.is_some() || self.properties().next().is_some()
+        self.image.is_some() || self.key_order.is_some() || self.properties().next().is_some()
     }
 
     pub fn chip(&self) -> Option<Chip> {
@@ -133,7 +137,12 @@ impl TagOptions {
     pub fn words(&self) -> Vec<String> {
         let chip = self.chip.map(|chip| ("chip", chip.to_string()));
         let image = self.image.as_ref().map(|path| ("image", path.to_string_lossy().into_owned()));
-        let given = chip.into_iter().chain(image).chain(self.properties().map(|(name, value)| (name, value.into())));
+        let key_order = self.key_order.map(|order| ("key-order", order.name().into()));
+        let given = chip
+            .into_iter()
+            .chain(image)
+            .chain(key_order)
+            .chain(self.properties().map(|(name, value)| (name, value.into())));
         given.flat_map(|(name, value)| [format!("--{name}"), value]).collect()
     }
 
@@ -143,12 +152,14 @@ impl TagOptions {
 
     /// The image, if no other option changes what it gives.
     pub fn image_alone(&self) -> Option<&Path> {
-        self.image().filter(|_| self.chip.is_none() && self.properties().next().is_none())
+        self.image().filter(|_| self.chip.is_none() && self.key_order.is_none() && self.properties().next().is_none())
     }
 
     pub fn memory(&self) -> Result<Memory, Error> {
         let memory = match (&self.image, self.chip) {
-            (Some(path), _) => super::files::load(path, self.chip)?,
+            (Some(path), _) => {
+                files::load(path, self.chip, &files::read_options(self.uid.as_deref(), self.key_order)?)?
+            }
             (None, Some(chip)) => Memory::factory(chip),
             (None, None) => {
                 return Err(Error::refused("no tag", "give --chip or --image; `tagcore chips` lists the chips"));
@@ -164,6 +175,9 @@ impl TagOptions {
 
     /// Gives `memory` the UID and whatever else was asked for.
     pub fn amend(&self, mut memory: Memory) -> Result<Memory, Error> {
+        if self.key_order.is_some() && self.image.is_none() {
+            return Err(Error::refused("--key-order", "it tells how a file is read; give --image with it"));
+        }
         for (name, value) in self.properties() {
             set_property(&mut memory, name, value).map_err(|cause| Error::refused(format!("--{name}"), cause))?;
         }

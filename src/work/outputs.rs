@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use tagcore_formats::image::{Dump, Format};
+use tagcore_formats::image::{Dump, Format, ReadOptions};
 use tagcore_formats::{Error, Output};
 use tagcore_model::{Chip, Memory};
 
@@ -35,7 +35,16 @@ pub fn refuse_to_shrink(source: Option<&Path>, target: &Path, memory: &Memory) -
     let Some(source) = source.filter(|source| source.is_file() && is_same_file(source, target)) else {
         return Ok(());
     };
-    if Dump::load(source)?.is_held_by(memory.chip()) {
+    let mut options = ReadOptions::default();
+    options.uid = Some(memory.uid());
+    let dump = Dump::load_with(source, &options)?;
+    if !dump.format().is_written() {
+        return Err(Error::refused(
+            target.display(),
+            "tagcore reads this file's format, and does not write it; choose another name",
+        ));
+    }
+    if dump.is_held_by(memory.chip()) {
         return Ok(());
     }
     let cause = format!(

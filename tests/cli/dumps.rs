@@ -40,7 +40,7 @@ fn every_chip_round_trips_through_every_format() {
         bytes[user..user + 4].copy_from_slice(b"data");
         let memory = Memory::from_bytes(chip, &bytes).unwrap();
         let Ok((file, _)) = Dump::from(memory.clone()).to_bytes(format) else {
-            assert_eq!(chip, Chip::Iso14443_4);
+            assert_eq!((chip, format), (Chip::Iso14443_4, Format::ProxmarkJson));
             continue;
         };
         assert_eq!(read(file).to_memory(Some(chip)).unwrap().0, memory, "{chip} as {format:?}");
@@ -48,9 +48,11 @@ fn every_chip_round_trips_through_every_format() {
 }
 
 #[test]
-fn a_chip_with_rtl_is_told_from_its_dump() {
+fn every_chip_is_told_from_its_dump() {
     for &chip in Chip::ALL {
-        for format in [Format::ProxmarkBin, Format::ProxmarkJson, Format::Flipper] {
+        // A Proxmark3 has no file for an ISO 14443-4 card.
+        let formats = [Format::Flipper, Format::ProxmarkBin, Format::ProxmarkJson];
+        for format in formats.into_iter().take(if chip == Chip::Iso14443_4 { 1 } else { 3 }) {
             let (file, notes) = Dump::from(Memory::factory(chip)).to_bytes(format).unwrap();
             assert_eq!((read(file).to_memory(None).unwrap().0, notes), (Memory::factory(chip), vec![]), "{format:?}");
         }
@@ -189,7 +191,7 @@ fn a_foreign_dump_runs_on_the_rtl_if_its_data_fits_and_is_never_cut_silently() {
         "activate\n> 30 24 crc\n< 81 ?????????????????????????????? crc",
         0,
     );
-    assert_has(&err, &["loaded as ntag203, which is model-only"]);
+    assert_has(&err, &["loaded as ntag203"]);
 
     for name in ["full.nfc", "full.mfd"] {
         let (out, _) = folder.run(&format!("image show {name}"), "", 0);
@@ -277,7 +279,6 @@ fn a_faulty_dump_is_refused_with_its_cause() {
         (sound.replace("Page 7:", "Page 6:").into(), "a:17: \"Page 6\" is given twice, first in line 16"),
         (sound.replace("Page 7:", "#").into(), "a: it has no line `Page 7:`"),
         (sound.replace("Page 7: 00", "Page 7:").into(), "a:17: this line needs 4 bytes, not 3"),
-        (sound.replace("UID: 04", "UID: 05").into(), "a: its UID is 05 01"),
         (sound.replace("NTAG213", "FeliCa").into(), "a: its device type \"FeliCa\""),
         (json.replace("\"7\"", "\"77\"").into(), "a: block 7 is missing"),
         (json.replace("\"7\"", "\"6\"").into(), "a:25: this is not sound JSON: \"6\" is given twice"),
@@ -309,16 +310,25 @@ fn every_real_dump_is_shown_emulated_and_converted_without_loss() {
     for name in folder.samples("dumps") {
         assert_has(&folder.run(&format!("image show {name}"), "", 0).0, &["UID", "Loads as"]);
         let script = if name.starts_with("Slix") { "> 02 20 4F crc\n< 00 E5 FF 00 01 crc" } else { "activate" };
-        assert_has(&folder.run(&format!("run - --image {name}"), script, 0).1, &["loaded as"]);
+        let chips = [
+            ("Empty_NTAG203", Chip::Ntag203),
+            ("Slix", Chip::Slix2),
+            ("Ultralight_11", Chip::Mf0ul11),
+            ("Ultralight_C", Chip::UltralightC),
+            ("ntag216", Chip::Ntag216),
+        ];
+        let (_, chip) = chips.into_iter().find(|(start, _)| name.starts_with(start)).expect(&name);
+        let engine = if chip.is_model_only() { "model" } else { "both" };
+        let notes = folder.run(&format!("run - --image {name} --engine {engine}"), script, 0).1;
+        assert!(notes.contains(&format!("loaded as {chip}")) && !notes.contains("left out"), "{notes}");
         let dump = read(folder.bytes(&name));
+        let memory = dump.to_memory(None).unwrap().0;
+        assert_eq!(read(written(&memory.clone().into(), Format::Flipper)).to_memory(None).unwrap().0, memory);
         let lossless = if name.starts_with("Slix") { &FOREIGN[3..4] } else { &FOREIGN[..4] };
         for &format in lossless {
             let (file, notes) = dump.to_bytes(format).unwrap();
-            assert_eq!(
-                (written(&read(file), Format::Flipper), notes),
-                (written(&dump, Format::Flipper), vec![]),
-                "{name}"
-            );
+            assert_eq!(written(&read(file), Format::Flipper), written(&dump, Format::Flipper), "{name}");
+            assert_eq!(notes, [""; 0], "{name}");
         }
     }
     // A Proxmark3 wrote these three of one tag.

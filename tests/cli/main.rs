@@ -3,6 +3,7 @@
 mod board;
 mod captures;
 mod dumps;
+mod foreign;
 mod identity;
 mod imperfect;
 mod installing;

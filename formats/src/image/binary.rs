@@ -2,16 +2,15 @@
 
 use tagcore_model::session::Error;
 
-use super::card::{Card, Damage, Kind, PAGE, SIGNATURE, VERSION, counter_key, first_wrong_bcc, is_type_2, tearing_key};
+use super::card::{
+    Card, Damage, HEADER, Kind, OLD_HEADER, PAGE, SIGNATURE, VERSION, counter_key, first_wrong_bcc, is_type_2,
+    tearing_key,
+};
+use super::chameleon;
 use super::format::Format;
+use super::icode::PRIVACY_PASSWORD;
 use super::identify::chip_of_version;
 use crate::text::{self, hex, packed_hex, parse_hex};
-
-/// Before a Type 2 tag's pages: version, three spare bytes, the last page's number, signature, and three counters with
-/// their tearing flags.
-const HEADER: usize = 56;
-/// The older header: version, two spare bytes, three tearing flags, PACK, a spare byte, and signature.
-const OLD_HEADER: usize = 48;
 
 /// A Proxmark3's ISO 15693 record has room for this much data, and ends in a random number, the privacy password and
 /// six bytes of the emulator's own state.
@@ -19,13 +18,38 @@ const DATA: usize = 2048;
 const TRAILER: usize = 12;
 /// Its forms: the bytes of the block count, and the locks that there is room for.
 const RECORDS: [(usize, usize); 3] = [(1, 160), (2, 256), (1, 64)];
-pub(super) const PRIVACY: &str = "Password Privacy";
 
 /// The largest memory of any tag that a dump may be of.
 const LARGEST: usize = 8192;
 
+/// What an editor or a terminal may add to the end of a file.
+const LINE_ENDS: [&[u8]; 6] = [b"\r\n", b"\n", b"\r", b"\x1A", b"\n\n", b"\r\n\r\n"];
+
+/// Reads a binary file, without a line end that was added to it.
+pub(super) fn read_file(bytes: &[u8]) -> Result<(Format, Card), String> {
+    let rank = |outcome: &Result<(Format, Card), String>| match outcome {
+        Ok((_, card)) => {
+            let is_known = card.kind != Kind::Unknown;
+            (is_known, card.damage.is_none() && card.own_chip().is_some(), is_known || card.bytes.len() % PAGE == 0)
+        }
+        Err(_) => Default::default(),
+    };
+    let mut best = read(bytes, None);
+    for end in LINE_ENDS {
+        let Some(mut shorter) = bytes.strip_suffix(end).map(|bytes| read(bytes, None)) else { continue };
+        // Bytes that are no better known without it lose their end only if nothing can be made of them otherwise.
+        if rank(&shorter) > rank(&best) && (best.is_ok() || rank(&shorter).0) {
+            if let Ok((_, card)) = &mut shorter {
+                card.notes.push(format!("left out: the line end {} after its last block", hex(end)));
+            }
+            best = shorter;
+        }
+    }
+    best
+}
+
 /// Reads a dump whose blocks may be known to have `block_size`.
-pub(super) fn read(bytes: &[u8], block_size: Option<usize>) -> Result<(Format, Card), String> {
+fn read(bytes: &[u8], block_size: Option<usize>) -> Result<(Format, Card), String> {
     if bytes.len() > LARGEST {
         return Err(format!("this is no image or dump: no tag's memory has {} bytes", bytes.len()));
     }
@@ -38,7 +62,12 @@ pub(super) fn read(bytes: &[u8], block_size: Option<usize>) -> Result<(Format, C
         return Ok((Format::ProxmarkBin, card?));
     }
     let record = RECORDS.into_iter().filter(|_| block_size.is_none()).find_map(|form| read_record(bytes, form));
-    Ok(record.map_or_else(|| (Format::Bare, Card::bare(bytes, block_size)), |card| (Format::ProxmarkBin, card)))
+    if let Some(card) = record {
+        return Ok((Format::ProxmarkBin, card));
+    }
+    let bare = Card::bare(bytes, block_size);
+    let emulated = chameleon::read(bytes).filter(|_| bare.kind == Kind::Unknown && block_size.is_none());
+    Ok(emulated.map_or((Format::Bare, bare), |card| (Format::Chameleon, card)))
 }
 
 /// A dump whose header names one of our chips, though no sound pages follow it.
@@ -58,7 +87,8 @@ fn read_damaged_type_2(bytes: &[u8]) -> Option<Result<Card, String>> {
     let (offset, page, found) = (HEADER + at, at / PAGE, pages[at]);
     let cause =
         format!("byte {offset}, the BCC in page {page} of this {chip}, is {found:02X}h, and its UID gives {due:02X}h");
-    Some(read_type_2(header, pages).map(|card| Card { damage: Some(Damage { chip, line: None, cause }), ..card }))
+    let damage = Some(Damage { chip, line: None, cause, is_in_uid: true });
+    Some(read_type_2(header, pages).map(|card| Card { damage, ..card }))
 }
 
 fn read_type_2(header: &[u8], mut pages: &[u8]) -> Result<Card, String> {
@@ -105,8 +135,13 @@ fn read_record(bytes: &[u8], (count_size, locks): (usize, usize)) -> Option<Card
         .iter_mut()
         .zip(bytes[start - locks..start].get(..blocks)?)
         .for_each(|(lock, byte)| *lock = *byte != 0);
-    card.extras.push((PRIVACY.into(), hex(&bytes[start + DATA + 2..][..4])));
-    card.checked(Some(bytes[..8].iter().rev().copied().collect())).ok()
+    card.extras.extend(privacy_password(&bytes[start + DATA + 2..][..4]));
+    card.checked().ok()?.with_stated_uid(bytes[..8].iter().rev().copied().collect()).ok()
+}
+
+/// A Proxmark3's privacy password as an extra. It is zero unless someone has filled it in.
+pub(super) fn privacy_password(bytes: &[u8]) -> Option<(String, String)> {
+    bytes.iter().any(|&byte| byte != 0).then(|| (PRIVACY_PASSWORD.into(), hex(bytes)))
 }
 
 /// An extra as `N` bytes, which are zero if the card has no such thing.
@@ -146,7 +181,7 @@ fn write_record(card: &Card) -> Vec<u8> {
     let end = bytes.len() + DATA;
     bytes.extend(&card.bytes);
     bytes.resize(end + TRAILER, 0);
-    bytes[end + 2..][..4].copy_from_slice(&extra::<4>(card, PRIVACY));
+    bytes[end + 2..][..4].copy_from_slice(&extra::<4>(card, PRIVACY_PASSWORD));
     bytes
 }
 
@@ -173,15 +208,17 @@ pub(super) fn read_eml(name: &str, content: &str) -> Result<Card, Error> {
     }
     // Longer lines than a block hold a Type 2 tag's pages, as hex viewers show them.
     let as_pages = read(&bytes, None).ok().filter(|(_, card)| card.kind == Kind::Type2);
-    let (_, mut card) = as_pages.map_or_else(|| read(&bytes, size), Ok).map_err(|cause| Error::refused(name, cause))?;
-    let header = if card.extras.is_empty() {
+    let (format, mut card) =
+        as_pages.map_or_else(|| read(&bytes, size), Ok).map_err(|cause| Error::refused(name, cause))?;
+    let header = if format == Format::Bare {
         0
     } else if card.extra("PACK").is_some() {
         OLD_HEADER
     } else {
         HEADER
     };
-    card.unread.extend(unread.iter().filter_map(|at| at.checked_sub(header)).filter(|at| *at < card.bytes.len()));
+    let length = card.bytes.len();
+    card.mark_unread(unread.iter().filter_map(|at| at.checked_sub(header)).filter(|at| *at < length));
     Ok(card)
 }
 

@@ -6,7 +6,7 @@ use std::ops::Range;
 use tagcore_model::iso15693::{self, Registers};
 use tagcore_model::{Chip, Layout, Memory};
 
-use crate::text::{block_list, hex};
+use crate::text::{block_list, hex, packed_hex};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {
@@ -14,6 +14,8 @@ pub(super) enum Kind {
     Type2,
     Classic,
     Vicinity,
+    /// An ISO 14443-4 card: its identity, and the blocks of ours.
+    Type4,
     /// Bytes in which no UID can be found.
     Unknown,
 }
@@ -25,6 +27,7 @@ impl Kind {
             Layout::Type2 => Kind::Type2,
             Layout::Classic => Kind::Classic,
             Layout::Vicinity => Kind::Vicinity,
+            Layout::Type4 => Kind::Type4,
             // No tool has a form for any other memory, so it is written as bare blocks.
             _ => Kind::Unknown,
         }
@@ -35,6 +38,7 @@ impl Kind {
             Kind::Type2 => "a Type 2 tag",
             Kind::Classic => "a MIFARE Classic",
             Kind::Vicinity => "an ISO 15693 tag",
+            Kind::Type4 => "an ISO 14443-4 card",
             Kind::Unknown => "an unknown tag",
         }
     }
@@ -42,7 +46,22 @@ impl Kind {
 
 /// The bytes in a Type 2 tag's page.
 pub(super) const PAGE: usize = 4;
+pub(super) const FEWEST_PAGES: usize = 4;
+pub(super) const MOST_PAGES: usize = 1024;
+/// Before a Type 2 tag's pages in a Proxmark3's dump: version, three spare bytes, the last page's number, signature, and
+/// three counters with their tearing flags.
+pub(super) const HEADER: usize = 56;
+/// The older header: version, two spare bytes, three tearing flags, PACK, a spare byte, and signature.
+pub(super) const OLD_HEADER: usize = 48;
+/// The bytes in a UID.
+pub(super) const SINGLE_UID: usize = 4;
+pub(super) const DOUBLE_UID: usize = 7;
+pub(super) const VICINITY_UID: usize = 8;
+pub(super) const SIGNATURE_BYTES: usize = 32;
+pub(super) const CLASSIC_BLOCK: usize = 16;
 pub(super) const CLASSIC_SIZES: [usize; 4] = [320, 1024, 2048, 4096];
+/// The most extras that a note names.
+const MOST_NAMED: usize = 12;
 pub(super) const VERSION: &str = "Mifare version";
 pub(super) const SIGNATURE: &str = "Signature";
 pub(super) const ATTEMPTS: &str = "Failed authentication attempts";
@@ -62,11 +81,14 @@ pub(super) struct Damage {
     /// The line of a text file.
     pub line: Option<usize>,
     pub cause: String,
+    /// Whether a UID from the user mends it.
+    pub is_in_uid: bool,
 }
 
 impl Damage {
     pub fn advice(&self) -> String {
-        format!("{}; mend the file, or give --chip to load it as it is", self.cause)
+        let mend = if self.is_in_uid { "give --uid to mend it" } else { "mend the file" };
+        format!("{}; {mend}, or give --chip to load it as it is", self.cause)
     }
 }
 
@@ -75,7 +97,9 @@ pub(super) struct Card {
     pub kind: Kind,
     /// What the file calls the product.
     pub label: Option<String>,
-    /// As it is printed on a tag.
+    /// Whether the file says that the tag has ISO 15693's commands and no others.
+    pub is_plain: bool,
+    /// As it is printed on a tag. Empty if the file does not tell.
     pub uid: Vec<u8>,
     /// Zero if the file does not tell.
     pub block_size: usize,
@@ -86,21 +110,31 @@ pub(super) struct Card {
     /// What else the file says, under a Flipper's names and in its spelling.
     pub extras: Vec<(String, String)>,
     pub damage: Option<Damage>,
+    /// What was guessed of the UID.
+    pub doubt: Option<String>,
+    /// What else was guessed or left out in reading the file.
+    pub notes: Vec<String>,
 }
 
 impl Card {
+    /// The most bytes in any tag's block.
+    pub const LARGEST_BLOCK: usize = 32;
+
     /// The UID of a Type A tag is taken from its blocks.
     pub fn new(kind: Kind, block_size: usize, bytes: &[u8]) -> Self {
         let uid = match (kind, bytes) {
             (Kind::Type2, [a, b, c, _, d, e, f, g, ..]) => vec![*a, *b, *c, *d, *e, *f, *g],
-            (Kind::Classic, [a, b, c, d, bcc, ..]) if a ^ b ^ c ^ d == *bcc => bytes[..4].to_vec(),
-            (Kind::Classic, [_, _, _, _, _, _, _, ..]) => bytes[..7].to_vec(),
+            (Kind::Classic, _) => classic_uid(bytes).unwrap_or_default().to_vec(),
             _ => Vec::new(),
         };
+        let doubt = (kind == Kind::Classic && uid.len() == DOUBLE_UID).then(|| {
+            format!("its UID is taken to be {}, since a SAK and an ATQA follow that; --uid gives another", hex(&uid))
+        });
         let (bytes, registers) = (bytes.to_vec(), Registers::default());
         Card {
             kind,
             label: None,
+            is_plain: false,
             uid,
             block_size,
             bytes,
@@ -108,40 +142,70 @@ impl Card {
             registers,
             extras: Vec::new(),
             damage: None,
+            doubt,
+            notes: Vec::new(),
         }
     }
 
-    /// Refuses a size that no tag of its kind has, and a UID that contradicts the blocks.
-    pub fn checked(mut self, uid: Option<Vec<u8>>) -> Result<Self, String> {
+    /// The same for bytes of which the tool could not read some.
+    pub fn with_gaps(kind: Kind, block_size: usize, cells: &[Option<u8>]) -> Self {
+        let mut card = Card::new(kind, block_size, &Vec::from_iter(cells.iter().map(|cell| cell.unwrap_or(0))));
+        card.mark_unread((0..cells.len()).filter(|&at| cells[at].is_none()));
+        card
+    }
+
+    pub fn mark_unread(&mut self, places: impl IntoIterator<Item = usize>) {
+        self.unread.extend(places);
+        // Zeros would pass for a UID and its BCC.
+        if self.kind == Kind::Classic && self.unread.range(..self.uid.len()).next().is_some() {
+            (self.uid, self.doubt) = (Vec::new(), None);
+        }
+    }
+
+    /// The byte of a MIFARE Classic's block 0 that is its SAK on most cards.
+    pub fn stored_sak(&self) -> Option<u8> {
+        let after = self.uid.len() + usize::from(self.uid.len() == SINGLE_UID);
+        self.bytes.get(after).copied().filter(|_| !self.uid.is_empty())
+    }
+
+    /// Its UID, for a format or a chip that needs one.
+    pub fn known_uid(&self) -> Result<&[u8], String> {
+        match self.kind {
+            Kind::Unknown => Err("it holds no UID, which this format needs; give --chip and --uid".into()),
+            _ if !self.uid.is_empty() => Ok(&self.uid),
+            _ if self.unread.range(..DOUBLE_UID).next().is_some() => {
+                Err("its UID in block 00h was not read; give --uid".into())
+            }
+            _ => {
+                let [single, double] = [SINGLE_UID, DOUBLE_UID].map(|length| packed_hex(&self.bytes[..length]));
+                Err(format!(
+                    "its block 00h does not tell whether the UID has {SINGLE_UID} bytes or {DOUBLE_UID}; \
+                     give --uid, such as {single} or {double}"
+                ))
+            }
+        }
+    }
+
+    /// All that was guessed or left out in reading the file.
+    pub fn guesses(&self) -> impl Iterator<Item = String> {
+        self.doubt.iter().chain(&self.notes).cloned()
+    }
+
+    /// Refuses a size that no tag of its kind has.
+    pub fn checked(self) -> Result<Self, String> {
         let (blocks, size) = (self.blocks(), self.block_size);
         match self.kind {
-            Kind::Type2 if !(4..=1024).contains(&blocks) => {
-                return Err(format!("a Type 2 tag has 4 to 1024 pages, not {blocks}"));
+            Kind::Type2 if !(FEWEST_PAGES..=MOST_PAGES).contains(&blocks) => {
+                return Err(format!("a Type 2 tag has {FEWEST_PAGES} to {MOST_PAGES} pages, not {blocks}"));
             }
             Kind::Classic if !CLASSIC_SIZES.contains(&self.bytes.len()) => {
                 return Err(format!("a MIFARE Classic has 20, 64, 128 or 256 blocks, not {blocks}"));
             }
-            Kind::Vicinity if !(1..=256).contains(&blocks) || size > 32 => {
+            Kind::Vicinity if !(1..=256).contains(&blocks) || size > Card::LARGEST_BLOCK => {
                 return Err(format!("an ISO 15693 tag has 1 to 256 blocks of 1 to 32 bytes, not {blocks} of {size}"));
             }
             _ => {}
         }
-        let Some(uid) = uid else { return Ok(self) };
-        let in_blocks = match self.kind {
-            Kind::Vicinity if uid.len() != 8 => return Err(format!("its UID needs 8 bytes, not {}", uid.len())),
-            Kind::Classic if matches!(uid.len(), 4 | 7) && self.unread.contains(&0) => true,
-            Kind::Classic => matches!(uid.len(), 4 | 7) && self.bytes.starts_with(&uid),
-            Kind::Type2 => uid == self.uid || uid.len() == 7 && self.unread.contains(&0),
-            _ => true,
-        };
-        if !in_blocks {
-            return Err(format!(
-                "its UID is {}, and its blocks hold {}; make the two agree",
-                hex(&uid),
-                hex(&self.uid)
-            ));
-        }
-        self.uid = uid;
         Ok(self)
     }
 
@@ -161,7 +225,8 @@ impl Card {
     pub fn telling_extras(&self) -> impl Iterator<Item = &(String, String)> {
         let is_blank =
             |value: &str| matches!(value, "false" | "Default") || value.chars().all(|c| c == '0' || c == ' ');
-        self.extras.iter().filter(move |(_, value)| !is_blank(value))
+        // A SAK is among them only if it is unusual.
+        self.extras.iter().filter(move |(key, value)| !is_blank(value) || key == "SAK")
     }
 
     /// What it has beside its blocks that `other` lacks.
@@ -169,7 +234,8 @@ impl Card {
         let (ours, theirs, is_vicinity) = (&self.registers, &other.registers, self.kind == Kind::Vicinity);
         let locks = |card: &Card| card.registers.locked[..self.blocks().min(iso15693::MOST_BLOCKS)].to_vec();
         let has_uids = is_vicinity || self.kind != Kind::Unknown && other.kind != Kind::Unknown;
-        let has_odd_blocks = self.kind != Kind::Classic && ![0, PAGE].contains(&self.block_size);
+        let has_odd_blocks =
+            ![Kind::Classic, Kind::Type4].contains(&self.kind) && ![0, PAGE].contains(&self.block_size);
         let parts = [
             ("the UID", has_uids && self.uid != other.uid),
             ("the block size", has_odd_blocks && other.block_size == 0),
@@ -180,7 +246,13 @@ impl Card {
         ];
         let parts = parts.into_iter().filter(|(_, is_lost)| *is_lost).map(|(name, _)| name.to_owned());
         let extras = self.telling_extras().filter(|extra| !other.extras.contains(extra));
-        parts.chain(extras.map(|(key, _)| key.escape_debug().to_string())).collect()
+        let mut extras = Vec::from_iter(extras.map(|(key, _)| key.escape_debug().to_string()));
+        // A DESFire's applications and files take hundreds of lines.
+        if extras.len() > MOST_NAMED {
+            let more = extras.split_off(MOST_NAMED - 1).len();
+            extras.push(format!("and {more} more lines"));
+        }
+        parts.chain(extras).collect()
     }
 
     pub fn unread_note(&self) -> Option<String> {
@@ -189,13 +261,40 @@ impl Card {
     }
 }
 
+/// The note on the lines with these numbers, which stand before a text dump's first block.
+pub(super) fn heading_note(lines: &[usize]) -> Option<String> {
+    let place = match lines {
+        [] => return None,
+        [only] => format!("line {only}"),
+        [first, .., last] => format!("lines {first} to {last}"),
+    };
+    Some(format!("left out: the text before its first block, in {place}"))
+}
+
+/// The UID at the start of a MIFARE Classic's block 0: four bytes before their BCC, or seven before a SAK and an ATQA.
+pub(super) fn classic_uid(bytes: &[u8]) -> Option<&[u8]> {
+    const CLASSIC_BIT: u8 = 0x08;
+    const SINGLE_ATQAS: [[u8; 2]; 2] = [[0x04, 0x00], [0x02, 0x00]];
+    const DOUBLE_ATQAS: [[u8; 2]; 2] = [[0x44, 0x00], [0x42, 0x00]];
+    let is_followed = |at: usize, atqas: [[u8; 2]; 2]| match bytes.get(at..) {
+        Some(&[sak, low, high, ..]) => sak & CLASSIC_BIT != 0 && atqas.contains(&[low, high]),
+        _ => false,
+    };
+    let has_bcc = bytes.get(..=SINGLE_UID)?.iter().fold(0, |sum, byte| sum ^ byte) == 0;
+    // One UID of seven bytes in 256 starts with what looks like a BCC.
+    let is_double = is_followed(DOUBLE_UID, DOUBLE_ATQAS) && !(has_bcc && is_followed(SINGLE_UID + 1, SINGLE_ATQAS));
+    if is_double { Some(&bytes[..DOUBLE_UID]) } else { has_bcc.then(|| &bytes[..SINGLE_UID]) }
+}
+
 pub(super) fn is_secret(key: &str) -> bool {
     ["password", "key", "pack"].iter().any(|word| key.to_lowercase().contains(word))
 }
 
 /// Whether these are whole pages that start with a UID and both its BCCs.
 pub(super) fn is_type_2(bytes: &[u8]) -> bool {
-    (16..=4096).contains(&bytes.len()) && bytes.len().is_multiple_of(PAGE) && first_wrong_bcc(bytes).is_none()
+    (FEWEST_PAGES..=MOST_PAGES).contains(&(bytes.len() / PAGE))
+        && bytes.len().is_multiple_of(PAGE)
+        && first_wrong_bcc(bytes).is_none()
 }
 
 /// The place of the first BCC in a Type 2 tag's first three pages that contradicts the UID, and its right value.

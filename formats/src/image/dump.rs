@@ -11,13 +11,12 @@ use super::card::{Card, Damage, Kind};
 use super::explain::explain;
 use super::format::Format;
 use super::nlm::program;
-use super::own::{self, parse, to_text};
-use super::{binary, fit, flipper, json, regions, survey};
-use crate::fields;
+use super::options::ReadOptions;
+use super::own::to_text;
+use super::recognise::{self, Content, LIMIT_MIB};
+use super::{binary, classic, fit, flipper, json, losses, regions, survey};
 use crate::output::Output;
 use crate::text;
-
-const LIMIT_MIB: u64 = 1;
 
 /// What a file holds, before it is loaded into one of our chips. It may be of a chip that we do not have.
 ///
@@ -26,12 +25,6 @@ const LIMIT_MIB: u64 = 1;
 pub struct Dump {
     name: String,
     content: Content,
-}
-
-#[derive(Clone, Debug)]
-enum Content {
-    Own(Memory),
-    Foreign(Format, Box<Card>),
 }
 
 impl From<Memory> for Dump {
@@ -43,38 +36,24 @@ impl From<Memory> for Dump {
 impl Dump {
     /// Reads a file. Its content tells its format, and its name does not.
     pub fn load(path: &Path) -> Result<Self, Error> {
-        let name = path.display().to_string();
-        Dump::read(&name, File::open(path).map_err(|cause| Error::refused(&name, cause))?)
+        Dump::load_with(path, &ReadOptions::default())
     }
 
     /// The same from a stream. Messages call it `name`.
     pub fn read(name: &str, input: impl Read) -> Result<Self, Error> {
+        Dump::read_with(name, input, &ReadOptions::default())
+    }
+
+    /// Reads a file, with what the user says where that leaves something open.
+    pub fn load_with(path: &Path, options: &ReadOptions) -> Result<Self, Error> {
+        let name = path.display().to_string();
+        Dump::read_with(&name, File::open(path).map_err(|cause| Error::refused(&name, cause))?, options)
+    }
+
+    /// The same from a stream. Messages call it `name`.
+    pub fn read_with(name: &str, input: impl Read, options: &ReadOptions) -> Result<Self, Error> {
         let bytes = text::read_bytes(name, input, LIMIT_MIB)?;
-        let foreign = |format, card| Content::Foreign(format, Box::new(card));
-        let decoded = text::decode(&bytes);
-        let (line, first) = text::lines(&decoded).next().unwrap_or((1, ""));
-        let word = text::keyword(first).0;
-        // A binary dump may start like text, but nearly a whole one never is.
-        let is_odd = |c: &char| c.is_control() && !c.is_whitespace() || *c == '\u{FFFD}';
-        let said = Vec::from_iter(text::lines(&decoded).flat_map(|(_, line)| line.chars()));
-        let is_text = 20 * (said.iter().filter(|c| is_odd(c)).count() + decoded.matches('\0').count()) <= said.len();
-        let text = || text::from_bytes(name, &bytes);
-        let content = match binary::read(&bytes, None) {
-            _ if bytes.is_empty() => return Err(Error::refused(name, "the file is empty")),
-            _ if word == own::MAGIC => Content::Own(parse(name, &text()?)?),
-            _ if word.starts_with("filetype") => foreign(Format::Flipper, flipper::read(name, &text()?)?),
-            _ if is_text && first.starts_with('{') => foreign(Format::ProxmarkJson, json::read(name, &text()?)?),
-            _ if is_text && binary::is_eml(first) => foreign(Format::ProxmarkEml, binary::read_eml(name, &text()?)?),
-            Ok((format, card)) if card.kind != Kind::Unknown || !is_text => foreign(format, card),
-            Err(cause) if !is_text => return Err(Error::refused(name, cause)),
-            _ => {
-                let tools = "a Proxmark3, a Flipper Zero, libnfc or a ChameleonMini";
-                let start = text::quote(first);
-                let cause = format!("this is not a tagcore image, nor a dump from {tools}: it starts with {start}");
-                return Err(Error::refused(format!("{name}:{line}"), cause));
-            }
-        };
-        Ok(Dump { name: name.into(), content })
+        Ok(Dump { name: name.into(), content: recognise::read(name, &bytes, options)? })
     }
 
     /// The file's format.
@@ -153,43 +132,13 @@ impl Dump {
             Format::ProxmarkJson => json::write(card).map(String::into_bytes),
             Format::Flipper => flipper::write(card).map(String::into_bytes),
             Format::Bare => Ok(card.bytes.clone()),
+            Format::ClassicTool => classic::write(card).map(String::into_bytes),
+            Format::NfcTools | Format::Chameleon => Err(format!("{} is read, and not written", format.in_words())),
         };
         let bytes = written.map_err(|cause| Error::refused(&self.name, cause))?;
-        let notes = self.losses(card, format, &bytes);
+        let own = if let Content::Own(memory) = &self.content { Some(memory) } else { None };
+        let notes = losses::notes(card, own, format, &bytes);
         Ok((bytes, notes))
-    }
-
-    /// What the file `bytes` lacks, as found by reading it back.
-    fn losses(&self, card: &Card, format: Format, bytes: &[u8]) -> Vec<String> {
-        let back = match Dump::read("", bytes).map(|dump| dump.content) {
-            Ok(Content::Foreign(_, back)) => *back,
-            _ => Card::bare(&card.bytes, None),
-        };
-        let (mut lost, mut notes) = (card.lacking_in(&back), Vec::new());
-        let chosen = |card: &Card| fit::choose(card).ok().map(|(memory, _)| memory.chip());
-        let chip = if let Content::Own(memory) = &self.content {
-            lost = own_losses(memory, lost, &back);
-            Some(memory.chip())
-        } else {
-            chosen(card)
-        };
-        if back.bytes != card.bytes || ![card.kind, Kind::Unknown].contains(&back.kind) {
-            notes.push(format!("by chance, the file looks like a dump of {}; use another format", back.product()));
-        } else {
-            let unnamed = chip.filter(|chip| chosen(&back) != Some(*chip));
-            notes.extend(unnamed.map(|chip| format!("the file does not name its chip; give --chip {chip} with it")));
-            let loses_label = card.label.is_some() && back.label != card.label;
-            if loses_label || unnamed.is_none() && back.kind != card.kind {
-                let product = card.label.clone().unwrap_or_else(|| card.product());
-                notes.push(format!("the file does not tell that it is of {product}"));
-            }
-        }
-        if !lost.is_empty() {
-            notes.insert(0, format!("left out, since {} has no place for it: {}", format.in_words(), lost.join(", ")));
-        }
-        notes.extend(card.damage.as_ref().map(|damage| damage.cause.clone()));
-        notes.extend(card.unread_note().filter(|_| back.unread != card.unread));
-        notes
     }
 
     /// Writes a file, for its owner's eyes only if it holds a secret.
@@ -201,17 +150,4 @@ impl Dump {
         };
         output.save(bytes, secret).map(|()| notes)
     }
-}
-
-/// What a dump of `memory` does not bring back. Of the things that it lacks, those that are the factory's do return.
-fn own_losses(memory: &Memory, mut lacking: Vec<String>, back: &Card) -> Vec<String> {
-    let (ours, shipped) = (Card::of(memory), Card::of(&Memory::factory(memory.chip())));
-    lacking.retain(|key| ours.extra(key).is_none() || ours.extra(key) != shipped.extra(key));
-    lacking.extend(regions::hidden(memory));
-    if lacking.is_empty()
-        && let Ok((returned, _)) = fit::load(back, memory.chip())
-    {
-        lacking.extend(fields::differing(memory, &returned).iter().map(|region| region.title.into()));
-    }
-    lacking
 }

@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use tagcore_model::{Chip, Layout, Memory, Origin};
 
-use super::card::{Card, Kind, PAGE, wrong_bcc};
+use super::card::{Card, HEADER, Kind, PAGE, classic_uid, wrong_bcc};
 use super::message::{is_formatted_type_2, promised_type_2_bytes};
-use super::regions;
+use super::{icode, regions, ultralight, unknown};
 use crate::fields;
 use crate::text::{block_list, parse_hex};
 
@@ -14,37 +14,27 @@ type Loaded = Result<(Memory, Vec<String>), String>;
 
 /// The first page that a Type 2 tag's user may write.
 const CAPABILITY_CONTAINER: usize = 3;
-/// A Proxmark3's header before a Type 2 tag's pages, and its byte with the last page's number.
-const HEADER: usize = 56;
+/// The byte of a Proxmark3's header that has the last page's number.
 const LAST_PAGE: usize = 11;
 
-/// Loads it into the first chip that it fits, those with RTL first.
+/// Loads it into its own chip, or else into the first that it fits.
 pub(super) fn choose(card: &Card) -> Loaded {
     if let Some(damage) = &card.damage {
         return Err(damage.advice());
     }
-    let mut refusal = format!(
-        "its {} bytes hold no UID with the right BCCs, so its chip cannot be told; give --chip",
-        card.bytes.len()
-    );
+    let mut refusal = None;
     for chip in candidates(card) {
         match load(card, chip) {
-            Ok((memory, mut notes)) => {
-                if let Some(own) = card.own_chip().filter(|own| *own != chip) {
-                    notes.push(format!("--chip {own} plays the original chip, on the model alone"));
-                }
-                return Ok((memory, notes));
-            }
-            Err(cause) => refusal = cause,
+            Ok(loaded) => return Ok(loaded),
+            Err(cause) => refusal = Some(cause),
         }
     }
-    Err(refusal)
+    Err(refusal.unwrap_or_else(|| unknown::cause(&card.bytes)))
 }
 
 /// The chips to try, in order. `docs/dumps.md` lists them.
 fn candidates(card: &Card) -> Vec<Chip> {
-    let own = card.own_chip();
-    if let Some(own) = own.filter(|chip| !chip.is_model_only()) {
+    if let Some(own) = card.own_chip() {
         return vec![own];
     }
     let of_kind = || Chip::ALL.iter().copied().filter(|chip| Kind::of(*chip) == card.kind);
@@ -60,14 +50,14 @@ fn candidates(card: &Card) -> Vec<Chip> {
             }
             let mut larger = Vec::from_iter(of_kind().filter(|chip| chip.user_blocks().end > large.user_blocks().end));
             larger.sort_by_key(|chip| (chip.user_blocks().end, chip.blocks()));
-            [large].into_iter().chain(own).chain(larger).collect()
+            [large].into_iter().chain(larger).collect()
         }
         Kind::Classic => {
             Vec::from_iter(of_kind().filter(|chip| chip.blocks() >= card.blocks()).min_by_key(|chip| chip.blocks()))
         }
         Kind::Vicinity => resizable(),
         Kind::Unknown if card.label.is_some() => resizable(),
-        Kind::Unknown => Vec::new(),
+        Kind::Type4 | Kind::Unknown => Vec::new(),
     }
 }
 
@@ -94,13 +84,14 @@ pub(super) fn transplant(memory: &Memory, chip: Chip) -> Loaded {
 }
 
 pub(super) fn load(card: &Card, chip: Chip) -> Loaded {
-    let mut notes = Vec::new();
+    let mut notes = Vec::from_iter(card.guesses());
     let memory = match (card.kind, chip.layout()) {
         (Kind::Type2, Layout::Type2) => type_2(card, chip, &mut notes)?,
         (Kind::Classic, Layout::Classic) => classic(card, chip, &mut notes)?,
         (Kind::Vicinity, Layout::Vicinity) => vicinity(card, chip, &mut notes)?,
+        (Kind::Type4, Layout::Type4) => type_4(card, chip, &mut notes)?,
         // A Type 4 card's first block looks like a Type 2 tag's first pages.
-        (Kind::Unknown, _) | (Kind::Type2, Layout::Type4) => unknown(card, chip, &mut notes)?,
+        (Kind::Unknown, _) | (Kind::Type2, Layout::Type4) => bare(card, chip, &mut notes)?,
         _ => return Err(format!("the memory of {} is of another kind than that of {chip}", card.product())),
     };
     if let Some(fault) = wrong_bcc(&memory) {
@@ -164,6 +155,7 @@ fn own_type_2(card: &Card, chip: Chip, notes: &mut Vec<String>) -> Result<Memory
     if !restored.is_empty() {
         notes.push(format!("the configuration in {} was not read, and is the factory's", block_list(restored)));
     }
+    notes.extend(ultralight::blank_key_note(card));
     notes.extend(memory.adopt(Origin::SameChip));
     Ok(memory)
 }
@@ -208,19 +200,48 @@ fn other_type_2(card: &Card, chip: Chip, notes: &mut Vec<String>) -> Result<Memo
 }
 
 fn classic(card: &Card, chip: Chip, notes: &mut Vec<String>) -> Result<Memory, String> {
-    let mut memory = Memory::factory(chip);
+    let mut memory = Memory::with_uid(chip, card.known_uid()?).map_err(|cause| cause.to_string())?;
     let (size, room) = (card.bytes.len(), memory.bytes().len());
-    if card.uid.len() != chip.uid_len() {
-        return Err(format!("its UID has {} bytes, and that of {chip} has {}", card.uid.len(), chip.uid_len()));
-    }
     if size > room {
         return Err(format!("the dump has {size} bytes, and {chip} has {room}"));
     }
     copy_start(card, size, &mut memory)?;
-    if size < room {
+    if card.own_chip().is_some_and(|own| own != chip) {
         notes.push(format!("it answers as {chip}, with the factory's content past byte {size}"));
+        return Ok(memory);
+    }
+    card.give_identity(&mut memory)?;
+    if size < room {
+        notes.push(format!("it keeps its ATQA and SAK, and has the factory's content past byte {size}"));
     }
     Ok(memory)
+}
+
+fn type_4(card: &Card, chip: Chip, notes: &mut Vec<String>) -> Result<Memory, String> {
+    let mut memory = Memory::with_uid(chip, &card.uid).map_err(|cause| cause.to_string())?;
+    copy_start(card, card.bytes.len(), &mut memory)?;
+    card.give_identity(&mut memory)?;
+    if card.label.is_some() || memory.bytes()[memory.block_size()..].iter().all(|&byte| byte == 0) {
+        notes.push(
+            "it has the card's identity and a Type 4 tag's files; the card's own commands and files are left out"
+                .into(),
+        );
+    }
+    Ok(memory)
+}
+
+/// Bare blocks in a chip whose UID may have several lengths, with the first of those at which its BCCs are right.
+fn with_sound_uid(chip: Chip, blocks: &[u8]) -> Option<Memory> {
+    let with_length = |length: usize| {
+        let mut memory = Memory::with_uid(chip, &vec![0; length]).ok()?;
+        (memory.bytes().len() == blocks.len()).then(|| memory.bytes_mut().copy_from_slice(blocks))?;
+        wrong_bcc(&memory).is_none().then_some(memory)
+    };
+    match chip.layout() {
+        Layout::Classic => with_length(classic_uid(blocks)?.len()),
+        Layout::Type4 => chip.uid_lengths().into_iter().rev().find_map(with_length),
+        _ => None,
+    }
 }
 
 /// The tag whose size can be chosen, with exactly these blocks.
@@ -248,8 +269,11 @@ fn vicinity(card: &Card, chip: Chip, notes: &mut Vec<String>) -> Result<Memory, 
     };
     memory.set_uid(&card.uid).map_err(|cause| cause.to_string())?;
     card.give_registers(&mut memory);
+    card.give_extras(&mut memory);
     if card.own_chip() == Some(chip) {
         notes.extend(memory.adopt(Origin::SameChip));
+    } else if icode::is_icode(chip) {
+        notes.push(format!("it behaves as {chip}, not as {}", card.product()));
     } else if !chip.is_resizable() {
         notes.push(format!("it behaves as {chip}, whose UID, locks and settings are in some of these blocks"));
     } else if card.own_chip().is_some() || card.label.is_some() {
@@ -258,7 +282,7 @@ fn vicinity(card: &Card, chip: Chip, notes: &mut Vec<String>) -> Result<Memory, 
     Ok(memory)
 }
 
-fn unknown(card: &Card, chip: Chip, notes: &mut Vec<String>) -> Result<Memory, String> {
+fn bare(card: &Card, chip: Chip, notes: &mut Vec<String>) -> Result<Memory, String> {
     let memory = if chip.is_resizable() {
         let size = if card.block_size == 0 { chip.block_size() } else { card.block_size };
         if !card.bytes.len().is_multiple_of(size) {
@@ -276,7 +300,9 @@ fn unknown(card: &Card, chip: Chip, notes: &mut Vec<String>) -> Result<Memory, S
             notes.push(format!("left out: the {HEADER} bytes of its header"));
         }
         let blocks = &card.bytes[if has_header { HEADER } else { 0 }..];
-        Memory::from_bytes(chip, blocks).map_err(|cause| cause.to_string())?
+        with_sound_uid(chip, blocks)
+            .map_or_else(|| Memory::from_bytes(chip, blocks), Ok)
+            .map_err(|cause| cause.to_string())?
     };
     if fields::listed(chip).any(|(word, _)| word == "uid") {
         notes.push("the dump holds blocks only, so all else is the factory's; --uid gives the UID".into());

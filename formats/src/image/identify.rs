@@ -5,7 +5,8 @@ use std::ops::Range;
 use tagcore_model::card::classic::{has_sound_access_bits, trailer_of};
 use tagcore_model::{Chip, Form, Memory, Region};
 
-use super::card::{CLASSIC_SIZES, Card, Damage, Kind, VERSION, is_secret, is_type_2};
+use super::card::{CLASSIC_SIZES, Card, Damage, Kind, PAGE, SIGNATURE, SIGNATURE_BYTES, VERSION, is_secret, is_type_2};
+use super::icode;
 use super::message::is_formatted_type_2;
 use crate::text::{hex, hex_array};
 
@@ -67,7 +68,7 @@ impl Card {
         let may_be = |size| block_size.is_none_or(|given| given == size);
         let is_classic = may_be(16) && is_classic(bytes);
         if may_be(4) && is_type_2(bytes) && !is_classic {
-            Card::new(Kind::Type2, 4, bytes)
+            with_signature(bytes).unwrap_or_else(|| Card::new(Kind::Type2, PAGE, bytes))
         } else if let Some(memory) = with_uid_in_blocks(bytes).filter(|memory| may_be(memory.block_size())) {
             Card::of(&memory)
         } else if is_classic || block_size == Some(16) && CLASSIC_SIZES.contains(&bytes.len()) {
@@ -89,13 +90,15 @@ impl Card {
         let likeness = |chip: &Chip| {
             (chip.uid_prefix().len(), is_formatted_type_2(Memory::factory(*chip).bytes()) == is_formatted)
         };
-        Chip::ALL.iter().copied().filter(|chip| self.may_be(*chip)).max_by_key(likeness)
+        icode::chip_of(self)
+            .or_else(|| Chip::ALL.iter().copied().filter(|chip| self.may_be(*chip)).max_by_key(likeness))
     }
 
     fn may_be(&self, chip: Chip) -> bool {
         self.kind != Kind::Unknown
-            && (self.kind, self.block_size, self.uid.len()) == (Kind::of(chip), chip.block_size(), chip.uid_len())
+            && (self.kind, self.block_size) == (Kind::of(chip), chip.block_size())
             && !chip.is_resizable()
+            && !icode::is_icode(chip)
             && has_blocks(chip, self.blocks())
             && self.uid.starts_with(chip.uid_prefix())
             && (shipped_version(chip).is_none() || !self.names_another_than(chip))
@@ -116,7 +119,7 @@ impl Card {
             let (version, pages, found) = (hex(&version), chip.blocks(), self.blocks());
             let cause =
                 format!("its version {version} is that of {chip}, which has {pages} pages, and it holds {found}");
-            self.damage.get_or_insert(Damage { chip, line, cause });
+            self.damage.get_or_insert(Damage { chip, line, cause, is_in_uid: false });
         }
         self
     }
@@ -136,6 +139,7 @@ impl Card {
     pub fn product(&self) -> String {
         let is_ntag = self.version().is_some_and(|version| version.starts_with(&NTAG));
         match (self.own_chip(), &self.label, self.type_2()) {
+            (_, Some(label), _) if self.kind == Kind::Type4 => label.clone(),
             (Some(chip), ..) => chip.product().into(),
             (_, Some(label), _) => label.clone(),
             (_, _, Some(Product { pages: 20, .. })) if is_ntag => "NTAG210".into(),
@@ -174,8 +178,21 @@ impl Card {
 
 /// Whether these are a MIFARE Classic's blocks, by their number and the first sector's access bits.
 fn is_classic(bytes: &[u8]) -> bool {
+    CLASSIC_SIZES.contains(&bytes.len()) && starts_as_classic(bytes)
+}
+
+pub(super) fn starts_as_classic(bytes: &[u8]) -> bool {
     const FIRST_TRAILER: Range<usize> = 48..64;
-    CLASSIC_SIZES.contains(&bytes.len()) && bytes[FIRST_TRAILER].try_into().is_ok_and(has_sound_access_bits)
+    bytes.get(FIRST_TRAILER).is_some_and(|trailer| trailer.try_into().is_ok_and(has_sound_access_bits))
+}
+
+/// A Type 2 tag that has a signature, if these are all its pages and then that, as the tools for amiibo write them.
+fn with_signature(bytes: &[u8]) -> Option<Card> {
+    let (pages, signature) = bytes.split_last_chunk::<SIGNATURE_BYTES>()?;
+    Chip::ALL.iter().find(|chip| PAGE * chip.blocks() == pages.len() && shipped_version(**chip).is_some())?;
+    let note = format!("its last {SIGNATURE_BYTES} bytes are taken for the signature");
+    let extras = vec![(SIGNATURE.into(), hex(signature))];
+    Some(Card { extras, notes: vec![note], ..Card::new(Kind::Type2, PAGE, pages) })
 }
 
 /// An ISO 15693 tag with these blocks, if a chip of that size keeps its UID in them and this one is of its maker.

@@ -5,13 +5,17 @@ use std::collections::BTreeMap;
 use serde_json::{Map, Value, json};
 use tagcore_model::session::Error;
 
-use super::binary::{PRIVACY, counter, extra};
+use super::binary::{counter, extra, privacy_password};
 use super::card::{Card, Kind, SIGNATURE, VERSION, counter_key, tearing_key};
-use super::flipper::identity;
+use super::format::NO_FORM;
+use super::icode::{self, PRIVACY_PASSWORD};
 use crate::text::{self, hex, packed_hex, parse_hex, quote};
 
 /// The most blocks that the form "15693 v4" holds. "15693 v5" counts them in two bytes.
 const MOST_V4_BLOCKS: usize = 160;
+/// What our files have under `Created`. An ISO 15693 tag in one is plain, unless a member of our own names its chip.
+const CREATOR: &str = "tagcore";
+const CHIP: &str = "Chip";
 
 pub(super) fn read(name: &str, content: &str) -> Result<Card, Error> {
     let root = text::json::parse(content).map_err(|cause| Error::refused(format!("{name}:{}", cause.line()), cause))?;
@@ -58,25 +62,31 @@ fn card(root: &Value) -> Result<Card, String> {
     match kind {
         Kind::Type2 => card = Card { extras: type_2_extras(root)?, ..card }.with_version_checked(None),
         Kind::Classic => {
-            card = card.checked(uid.take())?;
+            card = with_uid(card, uid.take())?;
             let (atqa, sak) = (field(root, "ATQA", Some(2))?, field(root, "SAK", Some(1))?);
-            let given = [("ATQA", atqa.map(|atqa| hex(&[atqa[1], atqa[0]]))), ("SAK", sak.map(|sak| hex(&sak)))];
-            for ((key, value), usual) in given.into_iter().zip(identity(&card)) {
-                card.extras.extend(value.filter(|value| *value != usual).map(|value| (key.into(), value)));
-            }
+            card.read_identity(atqa.map(|atqa| [atqa[0], atqa[1]]), sak.map(|sak| sak[0]));
         }
         Kind::Vicinity => {
             uid.as_mut().ok_or("it has no Card.uid")?.reverse();
             read_registers(root, &mut card)?;
+            if member(root, "Created").as_str().is_some_and(|creator| creator.eq_ignore_ascii_case(CREATOR)) {
+                let chip = member(root, CHIP).as_str().and_then(|name| name.parse().ok());
+                card.label = chip.filter(|chip| icode::is_icode(*chip)).map(|_| icode::DEVICE.into());
+                card.is_plain = card.label.is_none();
+            }
         }
-        Kind::Unknown if bytes.is_empty() => return Err("it holds no blocks".into()),
-        Kind::Unknown => {
+        Kind::Type4 | Kind::Unknown if bytes.is_empty() => return Err("it holds no blocks".into()),
+        Kind::Type4 | Kind::Unknown => {
             let bare = Card::bare(&bytes, Some(size).filter(|size| *size > 0));
             let is_vicinity = file_type.contains("15693") && bare.kind != Kind::Vicinity;
             return Ok(if is_vicinity { Card { label: Some("an ISO 15693 tag".into()), ..card } } else { bare });
         }
     }
-    card.checked(uid)
+    with_uid(card, uid)
+}
+
+fn with_uid(card: Card, uid: Option<Vec<u8>>) -> Result<Card, String> {
+    uid.into_iter().try_fold(card.checked()?, Card::with_stated_uid)
 }
 
 /// The size of a block, and all blocks in the order of their numbers.
@@ -128,12 +138,13 @@ fn read_registers(root: &Value, card: &mut Card) -> Result<(), String> {
     (registers.afi, registers.afi_locked, registers.ic_reference) = (byte("afi")?, byte("afilock")? != 0, byte("ic")?);
     let locks = field(root, "locks", None)?.unwrap_or_default();
     registers.locked.iter_mut().zip(locks).take(blocks).for_each(|(lock, byte)| *lock = byte != 0);
-    card.extras.extend(field(root, "privacypasswd", Some(4))?.map(|password| (PRIVACY.into(), hex(&password))));
+    card.extras.extend(field(root, "privacypasswd", Some(4))?.and_then(|password| privacy_password(&password)));
     Ok(())
 }
 
 pub(super) fn write(card: &Card) -> Result<String, String> {
     let (blocks, registers) = (card.blocks(), &card.registers);
+    card.known_uid()?;
     let mut fields = Map::new();
     let mut put = |key: &str, bytes: &[u8]| _ = fields.insert(key.into(), packed_hex(bytes).into());
     let file_type = match card.kind {
@@ -151,11 +162,10 @@ pub(super) fn write(card: &Card) -> Result<String, String> {
             "mfu"
         }
         Kind::Classic => {
-            let [mut atqa, sak] = identity(card).map(|value| parse_hex(&value).unwrap_or_default());
-            atqa.reverse();
+            let (atqa, sak) = card.identity();
             put("UID", &card.uid);
             put("ATQA", &atqa);
-            put("SAK", &sak);
+            put("SAK", &[sak]);
             "mfc v2"
         }
         Kind::Vicinity => {
@@ -170,14 +180,17 @@ pub(super) fn write(card: &Card) -> Result<String, String> {
             put("ic", &[registers.ic_reference]);
             put("locks", &registers.locked.map(u8::from)[..blocks]);
             put("random", &[0; 2]);
-            put("privacypasswd", &extra::<4>(card, PRIVACY));
+            put("privacypasswd", &extra::<4>(card, PRIVACY_PASSWORD));
             put("state", &[0]);
             if is_large { "15693 v5" } else { "15693 v4" }
         }
-        Kind::Unknown => return Err("it holds no UID, which this format needs; give --chip and --uid".into()),
+        Kind::Type4 | Kind::Unknown => return Err(format!("{NO_FORM}; use a name that ends in .img or .nfc")),
     };
     // serde_json keeps the members in this order, so the blocks stay in that of their numbers.
     let blocks = Map::from_iter(card.rows().enumerate().map(|(at, block)| (at.to_string(), packed_hex(block).into())));
-    let root = json!({ "Created": "tagcore", "FileType": file_type, "Card": fields, "blocks": blocks });
+    let mut root = json!({ "Created": CREATOR, "FileType": file_type, "Card": fields, "blocks": blocks });
+    if let Some(chip) = icode::chip_of(card) {
+        root[CHIP] = chip.name().into();
+    }
     Ok(format!("{root:#}\n"))
 }

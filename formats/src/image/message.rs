@@ -1,13 +1,23 @@
 //! Where an NDEF message lies in a memory: the NFC Forum's tags of Type 2, 4 and 5.
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 use tagcore_model::{Fact, Layout, Memory};
 
 use crate::ndef::{self, Record};
+use crate::text::hex;
 
 /// The first byte of a capability container.
 const MAGIC: u8 = 0xE1;
+/// The same on a Type 5 tag whose blocks need two bytes of address.
+const WIDE_MAGIC: u8 = 0xE2;
+/// A Type 2 container's second byte at version 1, which is the only major one.
+const TYPE_2_VERSIONS: RangeInclusive<u8> = 0x10..=0x1F;
+/// A Type 5 container's second byte has version 1.x, and reads that are open, if these bits of it are so.
+const TYPE_5_VERSION: u8 = 0x40;
+const VERSION_AND_READ_BITS: u8 = 0xCC;
+/// The bits of its fourth byte that no version has a use for.
+const RESERVED_FEATURES: u8 = 0xE0;
 /// Where a Type 2 tag's container and its data area start, and a Type 4 tag's file.
 const TYPE_2_CONTAINER: usize = 12;
 const DATA: usize = 16;
@@ -28,8 +38,8 @@ fn user_end(memory: &Memory) -> usize {
 
 /// The size of the data area that a Type 2 tag's container gives, if it has one.
 pub(super) fn promised_type_2_bytes(bytes: &[u8]) -> Option<usize> {
-    let &[MAGIC, _, size, ..] = bytes.get(TYPE_2_CONTAINER..DATA)? else { return None };
-    Some(8 * usize::from(size))
+    let &[MAGIC, version, size, ..] = bytes.get(TYPE_2_CONTAINER..DATA)? else { return None };
+    TYPE_2_VERSIONS.contains(&version).then_some(8 * usize::from(size))
 }
 
 pub(super) fn is_formatted_type_2(bytes: &[u8]) -> bool {
@@ -43,10 +53,13 @@ fn type_2_area(bytes: &[u8]) -> Option<Range<usize>> {
 
 /// The same for Type 5, whose container has four bytes or eight.
 fn type_5_area(bytes: &[u8]) -> Option<Range<usize>> {
-    let (start, size) = match *bytes {
-        [MAGIC | 0xE2, 0x40..=0x4F, 0, _, _, _, high, low, ..] => (8, u16::from_be_bytes([high, low])),
-        [MAGIC | 0xE2, 0x40..=0x4F, size, _, ..] => (4, size.into()),
-        _ => return None,
+    let &[MAGIC | WIDE_MAGIC, version, size, features, ref rest @ ..] = bytes else { return None };
+    if version & VERSION_AND_READ_BITS != TYPE_5_VERSION || features & RESERVED_FEATURES != 0 {
+        return None;
+    }
+    let (start, size) = match (size, rest) {
+        (0, &[_, _, high, low, ..]) => (8, u16::from_be_bytes([high, low])),
+        _ => (4, size.into()),
     };
     Some(start..bytes.len().min(start + 8 * usize::from(size)))
 }
@@ -107,7 +120,8 @@ pub fn set_ndef(memory: &mut Memory, records: &[Record]) -> Result<(), String> {
 fn format(bytes: &mut [u8], is_type_2: bool) -> Option<Range<usize>> {
     let area = if is_type_2 { type_2_area } else { type_5_area };
     if area(bytes).is_none() {
-        let (start, version) = if is_type_2 { (TYPE_2_CONTAINER, 0x10) } else { (0, 0x40) };
+        let (start, version) =
+            if is_type_2 { (TYPE_2_CONTAINER, *TYPE_2_VERSIONS.start()) } else { (0, TYPE_5_VERSION) };
         let size = u8::try_from(bytes.len().checked_sub(start + 4)? / 8).ok().filter(|size| *size > 0)?;
         bytes[start..].fill(0);
         bytes[start..start + 4].copy_from_slice(&[MAGIC, version, size, 0x00]);
@@ -132,15 +146,22 @@ pub(super) fn facts(memory: &Memory) -> Vec<Fact> {
 }
 
 pub(super) fn type_2_facts(bytes: &[u8]) -> Vec<Fact> {
-    area_facts(type_2_area(bytes).map(|area| &bytes[area]))
+    area_facts(bytes.get(TYPE_2_CONTAINER..).unwrap_or_default(), type_2_area(bytes).map(|area| &bytes[area]))
 }
 
 pub(super) fn type_5_facts(bytes: &[u8]) -> Vec<Fact> {
-    area_facts(type_5_area(bytes).map(|area| &bytes[area]))
+    area_facts(bytes, type_5_area(bytes).map(|area| &bytes[area]))
 }
 
-fn area_facts(area: Option<&[u8]>) -> Vec<Fact> {
-    area.map_or_else(|| vec![("NDEF", "not formatted".into())], |area| describe(area, find(area).1))
+fn area_facts(container: &[u8], area: Option<&[u8]>) -> Vec<Fact> {
+    let words = match (area, container.first_chunk::<4>()) {
+        (Some(area), _) => return describe(area, find(area).1),
+        (None, Some(start @ [MAGIC, ..])) => {
+            format!("not formatted: {} is no capability container, by its version, access or feature bits", hex(start))
+        }
+        (None, _) => "not formatted".into(),
+    };
+    vec![("NDEF", words)]
 }
 
 fn describe(area: &[u8], message: Option<Range<usize>>) -> Vec<Fact> {

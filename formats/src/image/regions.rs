@@ -2,7 +2,8 @@
 
 use tagcore_model::{Form, Layout, Memory, Region};
 
-use super::card::{ATTEMPTS, Card, Kind, SIGNATURE, VERSION, counter_key, tearing_key};
+use super::card::{ATTEMPTS, Card, Kind, VERSION, counter_key, tearing_key};
+use super::{icode, identity};
 use crate::fields::{self, number};
 use crate::text::{hex, parse_hex};
 
@@ -15,21 +16,43 @@ const NOT_TORN: &str = "BD";
 /// What a dump of an ISO 15693 tag has beside its blocks.
 const VICINITY: [&str; 7] = ["uid", "ic-reference", "afi", "afi-locked", "dsfid", "dsfid-locked", "locked-blocks"];
 
-/// The extras that hold a Type 2 tag's region, each an equal part of it. There are none for any other region.
+/// The extras that hold a region, each an equal part of it. There are none for any other region.
 fn keys(region: &Region) -> Vec<String> {
     match region.name {
         "version" => vec![VERSION.into()],
-        "signature" => vec![SIGNATURE.into()],
         "failed-attempts" => vec![ATTEMPTS.into()],
         "nfc-counter" => vec![counter_key(NFC_COUNTER)],
         "counters" if region.form == (Form::Counters { width: COUNTER_BYTES }) => (0..3).map(counter_key).collect(),
         "tearing-flags" => (0..3).map(tearing_key).collect(),
-        _ => Vec::new(),
+        name => icode::LINES.iter().filter(|(_, held)| *held == name).map(|(key, _)| (*key).into()).collect(),
     }
 }
 
-fn is_decimal(region: &Region) -> bool {
-    matches!(region.form, Form::Count { .. } | Form::Counters { .. })
+/// How an extra spells its part of a region.
+enum Spelling {
+    Hex,
+    /// Hex, last byte first.
+    Reversed,
+    Decimal,
+    Truth,
+}
+
+fn spelling(region: &Region) -> Spelling {
+    match region.form {
+        Form::Flag => Spelling::Truth,
+        _ if region.name.ends_with("-password") => Spelling::Reversed,
+        Form::Count { .. } | Form::Counters { .. } => Spelling::Decimal,
+        _ => Spelling::Hex,
+    }
+}
+
+fn spell_part(region: &Region, part: &[u8]) -> String {
+    match spelling(region) {
+        Spelling::Hex => hex(part),
+        Spelling::Reversed => hex(&Vec::from_iter(part.iter().rev().copied())),
+        Spelling::Decimal => number(part).to_string(),
+        Spelling::Truth => (part != [0]).to_string(),
+    }
 }
 
 /// Whether the chip counts, but keeps no tearing flag. Tools still read one from it.
@@ -41,14 +64,17 @@ impl Card {
     /// What a dump of this tag holds.
     pub fn of(memory: &Memory) -> Self {
         let kind = Kind::of(memory.chip());
-        let mut card = Card { uid: memory.uid(), ..Card::new(kind, memory.block_size(), memory.bytes()) };
+        let mut card = Card { uid: memory.uid(), doubt: None, ..Card::new(kind, memory.block_size(), memory.bytes()) };
         if kind == Kind::Vicinity {
             card.take_registers(memory);
+            card.is_plain = memory.chip().is_resizable();
+            card.label = icode::is_icode(memory.chip()).then(|| icode::DEVICE.into());
         }
+        card.take_identity(memory);
         for region in memory.chip().regions() {
             let (keys, bytes) = (keys(region), memory.region(region.name).unwrap_or_default());
             let parts = bytes.chunks(bytes.len() / keys.len().max(1));
-            let values = parts.map(|part| if is_decimal(region) { number(part).to_string() } else { hex(part) });
+            let values = parts.map(|part| spell_part(region, part));
             card.extras.extend(keys.into_iter().zip(values));
         }
         if has_nfc_counter(memory) {
@@ -87,10 +113,10 @@ impl Card {
         let _ = memory.set_region("locked-blocks", &registers.locked.map(u8::from)[..memory.blocks()]);
     }
 
-    /// Gives a Type 2 tag its version, signature and counters. Tools write zeros for what they did not ask for, so
-    /// zeros count only in a dump that has a version.
+    /// Gives a tag its version, signature, counters and passwords. Tools write zeros for what they did not ask a Type 2
+    /// tag for, so there zeros count only in a dump that has a version.
     pub fn give_extras(&self, memory: &mut Memory) {
-        let was_asked = self.version().is_some();
+        let was_asked = self.kind != Kind::Type2 || self.version().is_some();
         for region in memory.chip().regions() {
             let (keys, mut bytes) = (keys(region), memory.region(region.name).unwrap_or_default());
             let Some(width) = bytes.len().checked_div(keys.len()) else { continue };
@@ -102,6 +128,20 @@ impl Card {
             }
             let _ = memory.set_region(region.name, &bytes);
         }
+    }
+
+    /// Gives the dump of an ICODE tag the factory's value for each of its chip's lines that the file lacks.
+    pub fn complete_icode(&mut self) {
+        let Some(chip) = icode::chip_of(self) else { return };
+        let shipped = Card::of(&Memory::factory(chip));
+        let telling = Vec::from_iter(self.telling_extras().cloned());
+        self.extras.retain(|extra| telling.contains(extra) || shipped.extra(&extra.0).is_some());
+        let lacking = Vec::from_iter(shipped.extras.into_iter().filter(|(key, _)| self.extra(key).is_none()));
+        if !lacking.is_empty() {
+            let keys = Vec::from_iter(lacking.iter().map(|(key, _)| key.as_str())).join(", ");
+            self.notes.push(format!("the file lacks these, so they are the factory's: {keys}"));
+        }
+        self.extras.extend(lacking);
     }
 
     /// What it has beside its blocks that `memory` does not hold.
@@ -127,18 +167,25 @@ impl Card {
 
 /// An extra as `width` bytes of `region`, if it fits.
 fn parse_part(region: &Region, value: &str, width: usize) -> Option<Vec<u8>> {
-    if !is_decimal(region) {
-        return parse_hex(value).ok().filter(|bytes| bytes.len() == width);
-    }
-    let count: u64 = value.parse().ok()?;
-    let bytes = count.to_le_bytes()[..width].to_vec();
-    (number(&bytes) == count).then_some(bytes)
+    let bytes = match spelling(region) {
+        Spelling::Hex => parse_hex(value).ok()?,
+        Spelling::Reversed => parse_hex(value).ok()?.into_iter().rev().collect(),
+        Spelling::Truth => vec![value.parse::<bool>().ok()?.into()],
+        Spelling::Decimal => {
+            let count: u64 = value.parse().ok()?;
+            Some(count.to_le_bytes()[..width].to_vec()).filter(|bytes| number(bytes) == count)?
+        }
+    };
+    (bytes.len() == width).then_some(bytes)
 }
 
 /// The state that no other tool's dump has a place for, where it is not the factory's.
 pub(super) fn hidden(memory: &Memory) -> Vec<String> {
     let is_vicinity = memory.chip().layout() == Layout::Vicinity;
-    let has_place = |region: &Region| !keys(region).is_empty() || is_vicinity && VICINITY.contains(&region.name);
+    let has_place = |region: &Region| {
+        let name = &region.name;
+        !keys(region).is_empty() || identity::REGIONS.contains(name) || is_vicinity && VICINITY.contains(name)
+    };
     let changed = fields::differing(memory, &Memory::factory(memory.chip()));
     changed.into_iter().filter(|region| !has_place(region)).map(|region| region.title.into()).collect()
 }

@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
-use tagcore_formats::image::{Dump, Format};
-use tagcore_formats::text::hex;
+use tagcore_formats::image::{Dump, Format, KeyOrder, ReadOptions};
+use tagcore_formats::text::{hex, parse_hex};
 use tagcore_formats::{Error, set_property};
 use tagcore_model::{Air, Chip, Memory};
 use tagcore_sim::Engine;
@@ -16,6 +16,14 @@ pub enum TagOption {
     Image(PathBuf),
     /// The UID of the tag before it. Each further one adds a copy of that tag.
     Uid(String),
+    /// How the images hold an Ultralight C's key.
+    KeyOrder(KeyOrder),
+}
+
+impl TagOption {
+    fn is_tag(&self) -> bool {
+        matches!(self, TagOption::Chip(_) | TagOption::Image(_))
+    }
 }
 
 /// A chip or an image, with the UIDs that are given for it.
@@ -46,26 +54,40 @@ pub fn choose_tags(options: &[TagOption], tell: fn(String)) -> Result<Vec<Memory
 
 /// The one chip beside the one image, if the options are such.
 fn only_chip(options: &[TagOption]) -> Option<Chip> {
-    match Vec::from_iter(options.iter().filter(|option| !matches!(option, TagOption::Uid(_))))[..] {
+    match Vec::from_iter(options.iter().filter(|option| option.is_tag()))[..] {
         [TagOption::Chip(chip), TagOption::Image(_)] | [TagOption::Image(_), TagOption::Chip(chip)] => Some(*chip),
         _ => None,
     }
+}
+
+/// What the options say of the image at `place` among them: the first of its UIDs, and the order of its key.
+fn read_options(options: &[TagOption], place: usize) -> Result<ReadOptions, Error> {
+    let start = if options[..place].iter().any(TagOption::is_tag) { place } else { 0 };
+    let end = place + 1 + options[place + 1..].iter().take_while(|option| !option.is_tag()).count();
+    let own = if only_chip(options).is_some() { options } else { &options[start..end] };
+    let uid = own.iter().find_map(|option| if let TagOption::Uid(uid) = option { Some(parse_hex(uid)) } else { None });
+    let mut reading = ReadOptions::default();
+    reading.uid = uid.transpose().map_err(|cause| Error::refused("--uid", cause))?;
+    reading.key_order =
+        options.iter().find_map(|option| if let TagOption::KeyOrder(order) = option { Some(*order) } else { None });
+    Ok(reading)
 }
 
 fn kinds(options: &[TagOption], tell: fn(String)) -> Result<Vec<Kind<'_>>, Error> {
     let mut kinds = Vec::<Kind>::new();
     // UIDs before the first tag are that one's.
     let mut early_uids = Vec::new();
-    for option in options {
+    for (place, option) in options.iter().enumerate() {
         let (memory, is_image) = match option {
             TagOption::Chip(chip) => (Memory::factory(*chip), false),
             TagOption::Image(path) => {
-                let dump = Dump::load(path)?;
+                let dump = Dump::load_with(path, &read_options(options, place)?)?;
                 let is_for = |chip: &Chip| dump.format() != Format::Tagcore && dump.to_memory(Some(*chip)).is_ok();
                 let (memory, notes) = dump.to_memory(only_chip(options).filter(is_for))?;
                 notes.iter().for_each(|note| tell(format!("note: {}: {note}", path.display())));
                 (memory, true)
             }
+            TagOption::KeyOrder(_) => continue,
             TagOption::Uid(uid) => {
                 kinds.last_mut().map_or(&mut early_uids, |kind| &mut kind.uids).push(uid.as_str());
                 continue;

@@ -4,10 +4,12 @@ use std::path::{Path, PathBuf};
 
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches, value_parser};
 use tagcore::Error;
+use tagcore::image::KeyOrder;
 use tagcore::model::{Chip, Memory};
 use tagcore::serve::{TagOption, choose_tags};
 
 use crate::cli::console::tell;
+use crate::cli::files::KEY_ORDER;
 
 /// The options that choose tags. Their order matters, which clap's derived parsers do not keep.
 pub struct Tags {
@@ -24,6 +26,7 @@ impl Args for Tags {
             option("image", "FILE", "The tag in an image; repeat it for more tags")
                 .value_parser(value_parser!(PathBuf)),
             option("uid", "HEX", "The UID of the tag before it; repeat it for more tags of that kind"),
+            option("key-order", "ORDER", KEY_ORDER).action(ArgAction::Set).value_parser(value_parser!(KeyOrder)),
         ])
     }
 
@@ -37,6 +40,7 @@ impl FromArgMatches for Tags {
         let mut choices = placed(matches, "chip", TagOption::Chip);
         choices.extend(placed(matches, "image", TagOption::Image));
         choices.extend(placed(matches, "uid", TagOption::Uid));
+        choices.extend(placed(matches, "key-order", TagOption::KeyOrder));
         choices.sort_by_key(|(place, _)| *place);
         Ok(Tags { choices: choices.into_iter().map(|(_, choice)| choice).collect() })
     }
