@@ -21,7 +21,7 @@ const MOST_FRAMES: u64 = 1_000_000_000_000;
 #[derive(Args)]
 #[command(after_help = "Example:\n  tagcore verify --chip {chip} --frames 20000 --seed 7")]
 pub struct Verify {
-    /// A chip to check; may be repeated [default: every chip that has RTL]
+    /// A chip to check; may be repeated [default: every chip]
     #[arg(long)]
     chip: Vec<Chip>,
     /// The frames of the whole run, which the chips share evenly

@@ -23,7 +23,7 @@ impl Case {
     ///
     /// # Panics
     ///
-    /// If the chip's family has no random traffic. That of every chip with RTL has.
+    /// If the chip's family has no random traffic. Every family has.
     pub fn new(chip: Chip, seed: u64, number: u64) -> Self {
         Case::try_new(chip, seed, number).unwrap_or_else(|error| panic!("{error}"))
     }

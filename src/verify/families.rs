@@ -1,11 +1,15 @@
 //! The families that have random traffic, with one module each. `type_a` and `vicinity` are what they share.
 
+mod classic;
+mod icode;
 mod max66140;
 mod myd;
 mod nlm;
 mod ntag;
 mod plain;
+mod type_4;
 mod type_a;
+mod ultralight;
 mod vicinity;
 
 use tagcore_formats::Error;
@@ -20,6 +24,10 @@ const FAMILIES: &[(Family, FamilyTraffic)] = &[
     (Family::Nlm, nlm::TRAFFIC),
     (Family::Max66140, max66140::TRAFFIC),
     (Family::Ntag, ntag::TRAFFIC),
+    (Family::Classic, classic::TRAFFIC),
+    (Family::Ultralight, ultralight::TRAFFIC),
+    (Family::Iso14443_4, type_4::TRAFFIC),
+    (Family::Icode, icode::TRAFFIC),
 ];
 
 pub(super) fn traffic_of(chip: Chip) -> Result<&'static FamilyTraffic, Error> {
@@ -32,11 +40,9 @@ mod tests {
     use super::*;
 
     #[test]
-    fn every_chip_with_a_core_has_traffic_and_a_family_without_it_is_an_error() {
+    fn every_chip_has_traffic() {
         for &chip in Chip::ALL {
             assert!(traffic_of(chip).is_ok(), "{chip}");
         }
-        let card = Chip::ALL.iter().find(|chip| chip.family() == Family::Classic).unwrap();
-        assert!(traffic_of(*card).is_err_and(|error| error.to_string().ends_with("has no random traffic")));
     }
 }

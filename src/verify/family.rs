@@ -50,7 +50,17 @@ pub(super) trait Protocol {
     /// Takes note of an exchange, after the tag has carried it out.
     fn follow(&mut self, tag: &Tag, request: &Frame, answer: Option<&Frame>);
 
-    /// Whether the tag has done something that it does only once for each time that the field comes.
+    /// The outcome of the exchange that was followed last, if it takes a reader to make sense of its answer.
+    fn outcome(&self) -> Option<&'static str> {
+        None
+    }
+
+    /// The bytes in a random number of the tag's, or zero if it draws none.
+    fn nonce_length(&self) -> usize {
+        0
+    }
+
+    /// Whether the tag has done something that only a new field lets it do again, or get over.
     fn gains_from_a_new_field(&self) -> bool {
         false
     }

@@ -38,12 +38,8 @@ impl Label {
     }
 
     pub fn outcome(&self, air: Air, answer: Option<&Frame>) -> &'static str {
-        let (is_vicinity, is_nibble) = (air == Air::Iso15693, answer.and_then(Frame::last_bits).is_some());
-        self.outcome.unwrap_or(match answer.map(Frame::bytes) {
-            Some([0x0]) if is_nibble => "NACK0",
-            Some([0x1]) if is_nibble => "NACK1",
-            Some([0x4]) if is_nibble => "NACK4",
-            Some([0x01, code, _, _]) if is_vicinity => match code {
+        self.outcome.or(answer.and_then(nak_name)).unwrap_or(match answer.map(Frame::bytes) {
+            Some([0x01, code, _, _]) if air == Air::Iso15693 => match code {
                 0x01 => "error-01",
                 0x0F => "error-0F",
                 0x10 => "error-10",
@@ -56,5 +52,17 @@ impl Label {
             Some(_) => "answer",
             None => "silence",
         })
+    }
+}
+
+/// The outcome that a Type A tag's answer is, if it is a NAK.
+pub(super) fn nak_name(answer: &Frame) -> Option<&'static str> {
+    match answer.bytes() {
+        _ if answer.last_bits().is_none() => None,
+        [0x0] => Some("NACK0"),
+        [0x1] => Some("NACK1"),
+        [0x4] => Some("NACK4"),
+        [0x5] => Some("NACK5"),
+        _ => None,
     }
 }

@@ -38,7 +38,7 @@ impl fmt::Display for Shard {
 /// A run, or one shard of it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Plan {
-    /// Each must have RTL.
+    /// The chips to play.
     pub chips: Vec<Chip>,
     /// The frames of all shards together, which the chips share evenly.
     pub frames: u64,

@@ -2,6 +2,7 @@
 //!
 //! A model follows the traffic, to steer it and to name the states that it meets. It judges nothing.
 
+use tagcore_formats::choice::Nonce;
 use tagcore_formats::script::Step;
 use tagcore_model::{Air, Answer, CARRIER_HZ, Chip, Memory, Tag};
 use tagcore_sim::{Coding, Engine, Ticks};
@@ -109,7 +110,18 @@ impl Traffic {
             68 if has_lighting => self.supply(!self.vcc),
             69 if has_lighting => self.watch(),
             70..80 if self.vcc => self.switch(false),
+            80..92 if self.protocol.nonce_length() > 0 => self.set_nonce(),
             _ => self.send(),
+        }
+    }
+
+    /// Sets the tag's next random number, now and then to all zeros or all ones.
+    fn set_nonce(&mut self) {
+        let length = self.protocol.nonce_length();
+        let number =
+            if self.dice.one_in(6) { vec![self.dice.pick(&[0x00, 0xFF]); length] } else { self.dice.bytes(length) };
+        if self.tag.set_nonce(&number).is_ok() {
+            self.push(Step::Nonce(Nonce { tag: 0, number }));
         }
     }
 
@@ -170,6 +182,7 @@ impl Traffic {
         }
         let answer = self.tag.receive(&request);
         self.protocol.follow(&self.tag, &request, answer.as_ref().map(|answer| &answer.frame));
+        label.outcome = label.outcome.or(self.protocol.outcome());
         self.frames += 1;
 
         let busy = self.tag.busy_until();

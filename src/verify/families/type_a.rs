@@ -11,9 +11,10 @@ pub(super) const HLTA: u8 = 0x50;
 /// The first byte of ANTICOLLISION and SELECT at each cascade level, and their second with no UID bit and with all.
 const SEL_1: u8 = 0x93;
 const SEL_2: u8 = 0x95;
+const SEL_3: u8 = 0x97;
 const NVB_NONE: u8 = 0x20;
 const NVB_ALL: u8 = 0x70;
-const CASCADE_TAG: u8 = 0x88;
+pub(super) const CASCADE_TAG: u8 = 0x88;
 
 pub(super) const ASLEEP: &str = "IDLE HALT";
 pub(super) const READY: &str = "READY1 READY2 READY1* READY2*";
@@ -47,9 +48,26 @@ pub(super) fn wake_up(dice: &mut Dice) -> Frame {
 
 /// SELECT, or ANTICOLLISION from any bit on, for a tag whose first pages hold a UID of seven bytes.
 pub(super) fn anticollision(dice: &mut Dice, memory: &Memory, second_level: bool) -> Frame {
-    let bytes = memory.bytes();
-    let (select, mut uid) =
-        if second_level { (SEL_2, bytes[4..9].to_vec()) } else { (SEL_1, [&[CASCADE_TAG], &bytes[..4]].concat()) };
+    single_out(dice, &stored_levels(memory, 2), if second_level { "READY2" } else { "READY1" })
+}
+
+/// The five bytes of each of so many cascade levels, for a tag whose memory starts with them, less their cascade tags.
+pub(super) fn stored_levels(memory: &Memory, count: usize) -> Vec<Vec<u8>> {
+    let level = |level: usize| {
+        let stored = &memory.bytes()[4 * level..];
+        if level + 1 < count { [&[CASCADE_TAG], &stored[..4]].concat() } else { stored[..5].to_vec() }
+    };
+    (0..count).map(level).collect()
+}
+
+/// SELECT, or ANTICOLLISION from any bit on, for this ready state. A level that the tag lacks gets its last one's bytes.
+pub(super) fn single_out(dice: &mut Dice, levels: &[Vec<u8>], state: &str) -> Frame {
+    let (select, level) = match state {
+        "READY1" => (SEL_1, 0),
+        "READY2" => (SEL_2, 1),
+        _ => (SEL_3, 2),
+    };
+    let mut uid = levels[level.min(levels.len() - 1)].clone();
     dice.spoil(&mut uid, 10);
     if !dice.one_in(3) {
         return Frame::with_crc_a(&[&[select, NVB_ALL], &uid[..]].concat());
@@ -70,13 +88,33 @@ pub(super) fn stray_activation(dice: &mut Dice) -> Frame {
     }
 }
 
+pub(super) fn is_selected(tag: &Tag) -> bool {
+    tag.state_name().starts_with("ACTIVE")
+}
+
+/// A request from `make`, mostly one that leaves the tag selected. After any other it takes many frames to get as far.
+pub(super) fn mostly_accepted(dice: &mut Dice, tag: &Tag, make: impl Fn(&mut Dice) -> Frame) -> Frame {
+    let is_accepted = |request: &Frame| {
+        let mut tag = tag.clone();
+        tag.receive(request);
+        is_selected(&tag)
+    };
+    let retries = dice.pick(&[0, 6, 6]);
+    (0..retries).map(|_| make(dice)).find(is_accepted).unwrap_or_else(|| make(dice))
+}
+
+/// Whether a frame is long enough for an opcode and a CRC, and ends in a parity bit.
+pub(super) fn is_standard(request: &Frame) -> bool {
+    request.bytes().len() >= 3 && request.last_bits().is_none()
+}
+
 /// The name of a request of activation.
 pub(super) fn activation_name(request: &Frame) -> Option<&'static str> {
     match (request.bytes(), request.crc_a_payload()) {
         _ if *request == Frame::reqa() => Some("REQA"),
         _ if *request == Frame::wupa() => Some("WUPA"),
-        (_, Some([SEL_1 | SEL_2, NVB_ALL, _, _, _, _, _])) => Some("SELECT"),
-        ([SEL_1 | SEL_2, 0..NVB_ALL, ..], None) => Some("ANTICOLLISION"),
+        (_, Some([SEL_1 | SEL_2 | SEL_3, NVB_ALL, _, _, _, _, _])) => Some("SELECT"),
+        ([SEL_1 | SEL_2 | SEL_3, 0..NVB_ALL, ..], None) => Some("ANTICOLLISION"),
         _ => None,
     }
 }

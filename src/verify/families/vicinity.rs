@@ -8,17 +8,17 @@ use crate::verify::dice::Dice;
 use crate::verify::family::{Protocol, Rows};
 use crate::verify::label::Label;
 
-const TWO_SUBCARRIERS: u8 = 0x01;
+pub(super) const TWO_SUBCARRIERS: u8 = 0x01;
 const HIGH_RATE: u8 = 0x02;
 const INVENTORY_FLAG: u8 = 0x04;
 const EXTENSION: u8 = 0x08;
-const SELECTED: u8 = 0x10;
-const ADDRESSED: u8 = 0x20;
-const OPTION: u8 = 0x40;
+pub(super) const SELECTED: u8 = 0x10;
+pub(super) const ADDRESSED: u8 = 0x20;
+pub(super) const OPTION: u8 = 0x40;
 const RESERVED: u8 = 0x80;
 /// These two stand in the place of the select and address flags in an inventory.
 const WITH_AFI: u8 = 0x10;
-const ONE_SLOT: u8 = 0x20;
+pub(super) const ONE_SLOT: u8 = 0x20;
 
 /// A quiet tag still takes every command that is addressed to it.
 pub(super) const STATES: &str = "READY QUIET SELECTED";
@@ -30,15 +30,18 @@ pub(super) const VICINITY: Rows = &[
     [STATES, "Select Reset-to-ready", "silence"],
     [STATES, "Select", "answer"],
     ["QUIET SELECTED", "Reset-to-ready", "answer"],
-    [STATES, "Read-single Read-multiple", "answer silence error-10"],
+    [STATES, "Read-single Read-multiple", "answer silence"],
     [STATES, "Write-AFI Lock-AFI", "written torn silence"],
-    [STATES, "Write-AFI", "error-12"],
     ["low-rate low-rate-two-subcarriers high-rate high-rate-two-subcarriers 1-of-256", "any", "answer written"],
     ["own-UID select-flag", "any", "answer written silence"],
     ["other-UID", "any Select", "silence"],
     ["with-AFI longest-mask", "Inventory", "answer silence"],
     ["last-slot", "eof", "answer silence"],
 ];
+
+/// What a chip has that tells its errors apart.
+pub(super) const ERROR_CODES: Rows =
+    &[[STATES, "Read-single Read-multiple", "error-10"], [STATES, "Write-AFI", "error-12"]];
 
 /// What a chip has that follows the standard in full.
 pub(super) const STANDARD: Rows = &[
@@ -55,11 +58,23 @@ pub(super) trait Commands: Default {
     /// The code and the name of each.
     const NAMES: &[(u8, &str)];
 
+    /// One request in so many is an inventory.
+    const INVENTORY_ODDS: usize = 5;
+    /// The custom commands that are inventories, with a first block and a count after the mask.
+    const INVENTORY_READS: &[u8] = &[];
+    /// The bytes in a random number of the tag's.
+    const NONCE_LENGTH: usize = 0;
+
     /// The code that a custom command must carry.
     fn maker(memory: &Memory) -> u8;
 
     /// A command's code and parameters.
     fn command(&self, dice: &mut Dice, memory: &Memory) -> (u8, Vec<u8>);
+
+    /// The flags for a command, in place of those that suit any.
+    fn flags(_dice: &mut Dice, _code: u8, _parameters: &[u8], flags: u8) -> u8 {
+        flags
+    }
 
     /// Adds the states that matter to this request.
     fn note(&self, label: &mut Label, memory: &Memory, request: &Request);
@@ -71,6 +86,14 @@ pub(super) trait Commands: Default {
 
     /// Takes note of a request that has got a good answer.
     fn follow(&mut self, _request: &Request, _wrote: bool) {}
+
+    /// Takes note of any request, whatever came of it.
+    fn observe(&mut self, _tag: &Tag, _request: &Request, _answer: Option<&Frame>) {}
+
+    /// Whether the tag will answer nothing until the field has gone.
+    fn is_mute(&self) -> bool {
+        false
+    }
 }
 
 #[derive(Default)]
@@ -102,7 +125,7 @@ pub(super) fn span(dice: &mut Dice, memory: &Memory) -> [u8; 2] {
 }
 
 /// The UID in the order in which it is sent.
-fn uid(memory: &Memory) -> Vec<u8> {
+pub(super) fn uid(memory: &Memory) -> Vec<u8> {
     memory.uid().into_iter().rev().collect()
 }
 
@@ -151,7 +174,24 @@ impl<C: Commands> Vicinity<C> {
             "SELECTED" => dice.flag(SELECTED, 2),
             _ => 0,
         };
-        (mode | dice.flag(OPTION, 6), code, parameters)
+        let flags = mode | dice.flag(OPTION, 6);
+        (C::flags(dice, code, &parameters, flags), code, parameters)
+    }
+
+    /// The same of an inventory, which may be one that reads blocks.
+    fn inventory(dice: &mut Dice, memory: &Memory) -> (u8, u8, Vec<u8>) {
+        let (flags, parameters) = inventory(dice, memory);
+        if C::INVENTORY_READS.is_empty() || dice.one_in(3) {
+            return (flags | dice.flag(OPTION, 12), INVENTORY, parameters);
+        }
+        let flags = flags | dice.flag(OPTION, 2) | dice.flag(ONE_SLOT, 2);
+        (flags, dice.pick(C::INVENTORY_READS), [&parameters[..], &span(dice, memory)].concat())
+    }
+
+    fn opens_16_slots(request: &Request) -> bool {
+        let reads = C::INVENTORY_READS.contains(&request.code);
+        request.inventory().is_some_and(|inventory| !inventory.one_slot)
+            || reads && request.flags & (INVENTORY_FLAG | ONE_SLOT) == INVENTORY_FLAG
     }
 }
 
@@ -161,12 +201,8 @@ impl<C: Commands> Protocol for Vicinity<C> {
         if sends_eof {
             return Frame::eof();
         }
-        let (mut flags, code, mut parameters) = if dice.one_in(5) {
-            let (flags, parameters) = inventory(dice, tag.memory());
-            (flags | dice.flag(OPTION, 12), INVENTORY, parameters)
-        } else {
-            self.command(dice, tag)
-        };
+        let (mut flags, code, mut parameters) =
+            if dice.one_in(C::INVENTORY_ODDS) { Self::inventory(dice, tag.memory()) } else { self.command(dice, tag) };
         match dice.below(40) {
             0 => drop(parameters.pop()),
             1 => parameters.push(dice.byte()),
@@ -241,12 +277,23 @@ impl<C: Commands> Protocol for Vicinity<C> {
         let request = frame.payload(Air::Iso15693).and_then(Request::parse);
         self.eofs_due = match request {
             _ if frame.is_eof() => self.eofs_due.saturating_sub(1),
-            Some(request) if request.inventory().is_some_and(|inventory| !inventory.one_slot) => 15,
+            Some(request) if Self::opens_16_slots(&request) => 15,
             Some(request) => C::defers(&request).into(),
             None => 0,
         };
         if let Some((request, [0x00, ..])) = request.zip(answer.map(Frame::bytes)) {
             self.commands.follow(&request, tag.busy_until() > 0);
         }
+        if let Some(request) = request {
+            self.commands.observe(tag, &request, answer);
+        }
+    }
+
+    fn nonce_length(&self) -> usize {
+        C::NONCE_LENGTH
+    }
+
+    fn gains_from_a_new_field(&self) -> bool {
+        self.commands.is_mute()
     }
 }

@@ -2,7 +2,7 @@
 
 use tagcore_model::Chip;
 
-use crate::verify::families::vicinity::{STANDARD, STATES, VICINITY};
+use crate::verify::families::vicinity::{ERROR_CODES, STANDARD, STATES, VICINITY};
 use crate::verify::family::Rows;
 
 const OWN: Rows = &[
@@ -22,5 +22,5 @@ const OWN: Rows = &[
 ];
 
 pub fn rows(_: Chip) -> Vec<Rows> {
-    vec![VICINITY, STANDARD, OWN]
+    vec![VICINITY, ERROR_CODES, STANDARD, OWN]
 }

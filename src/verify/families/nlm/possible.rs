@@ -2,7 +2,7 @@
 
 use tagcore_model::Chip;
 
-use crate::verify::families::vicinity::{STATES, VICINITY};
+use crate::verify::families::vicinity::{ERROR_CODES, STATES, VICINITY};
 use crate::verify::family::Rows;
 
 const OWN: Rows = &[
@@ -29,5 +29,5 @@ const OWN: Rows = &[
 ];
 
 pub fn rows(_: Chip) -> Vec<Rows> {
-    vec![VICINITY, OWN]
+    vec![VICINITY, ERROR_CODES, OWN]
 }

@@ -52,14 +52,13 @@ impl Ntag {
         if let Some(damage) = type_a::damage_of(request) {
             return damage;
         }
-        let is_standard = request.bytes().len() >= 3 && request.last_bits().is_none();
         let payload = request.crc_a_payload();
         if let Some(name) = type_a::activation_name(request).filter(|_| self.data_due.is_none()) {
             return name;
         }
         let is_ev1 = self.pages.has_one_way_counters;
         match payload {
-            None if is_standard => "bad-CRC",
+            None if type_a::is_standard(request) => "bad-CRC",
             Some(data) if self.data_due.is_some() && data.len() == DATA_BYTES => "data",
             _ if self.data_due.is_some() => "unknown",
             Some([GET_VERSION]) => "GET_VERSION",
@@ -181,7 +180,7 @@ impl Protocol for Ntag {
 
     fn follow(&mut self, tag: &Tag, request: &Frame, answer: Option<&Frame>) {
         // Any refusal would have ended ACTIVE and AUTHENTICATED.
-        let is_selected = tag.state_name().starts_with("ACTIVE") || is_authenticated(tag);
+        let is_selected = type_a::is_selected(tag) || is_authenticated(tag);
         let name = self.name(request);
         self.data_due = (is_selected && name == "COMPATIBILITY_WRITE").then(|| request.bytes()[1]);
         self.has_been_read |= is_selected && matches!(name, "READ" | "FAST_READ");
