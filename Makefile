@@ -1,7 +1,7 @@
 # Each target first installs the tools that it lacks, or says what to install.
 
 SIMULATOR := cargo verilator c++
-LIBNFC := nfc-list nfc-anticol
+LIBNFC := nfc-list nfc-anticol mifare-classic-format
 SYNTHESIS := yosys nextpnr-ice40 icepack
 LINTERS := cargo-fmt cargo-clippy
 PYTHON_TOOLS := tools/released-api tools/released-tests

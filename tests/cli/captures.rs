@@ -228,8 +228,7 @@ fn a_real_slix_is_answered_as_recorded() {
     // A capability container, and an empty NDEF message.
     tag.bytes_mut()[..8].copy_from_slice(&[0xE1, 0x40, 0x0E, 0x01, 0x03, 0x00, 0xFE, 0x00]);
     folder.write("tag.img", tagcore::image::to_text(&tag));
-    let engine = if Chip::Slix.is_model_only() { "model" } else { "both" };
-    let exchanges = replay(&folder, &format!("test_NFC-V_26kbps_001.wav --image tag.img --engine {engine}"));
+    let exchanges = replay(&folder, "test_NFC-V_26kbps_001.wav --image tag.img --engine both");
     let rows = exchanges.as_array().unwrap();
     assert!(rows.len() == 6 && rows.iter().all(|row| row[1].is_string() && row[1] == row[2]), "{exchanges}");
 }

@@ -105,10 +105,8 @@ fn assert_has(text: &str, parts: &[&str]) {
 fn chips_lists_every_chip() {
     let (out, _) = Folder::new().run("chips", "", 0);
     let names: Vec<_> = out.lines().filter_map(|line| line.split(' ').next()).collect();
-    let marked = out.lines().filter(|line| line.ends_with("model-only")).filter_map(|line| line.split(' ').next());
     assert_eq!(names[8..14], ["mifare1k", "mifare4k", "ultralight", "ultralight-c", "ntag203", "iso14443-4"]);
-    let model_only = tagcore::model::Chip::ALL.iter().filter(|chip| chip.is_model_only()).map(|chip| chip.name());
-    assert_eq!(Vec::from_iter(marked), Vec::from_iter(model_only));
+    assert!(!out.contains("model-only"), "{out}");
     assert_eq!(names[14..19], ["ntag213", "ntag215", "ntag216", "mf0ul11", "mf0ul21"]);
     assert_eq!(names[19..], ["mifare-mini", "slix", "slix-l", "slix2"]);
     assert_eq!(

@@ -29,9 +29,3 @@ fn the_timing_names_the_slowest_path_and_its_deadline() {
     // The frame delay of 1236, less 288 to find the frame's end, 128 of the front end and 8 registers.
     assert!(report.contains("of 812 allowed, by receive > "), "{report}");
 }
-
-#[test]
-fn a_chip_without_rtl_has_no_microprogram() {
-    let (out, err) = Folder::new().run("microcode --chip mifare1k", "", 2);
-    assert!(out.is_empty() && err.contains("model-only"), "{err}");
-}

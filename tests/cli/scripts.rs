@@ -44,7 +44,6 @@ fn a_script_runs_on_each_of_its_chips_unless_one_is_picked() {
 #[test]
 fn what_cannot_serve_every_chip_is_refused_before_any_runs() {
     let folder = folder();
-    folder.write("cards.tag", "chips sle66r01l mifare1k\nactivate");
     folder.write("device.tag", "include /dev/null");
     folder.write("sub/circle.tag", "include ../sub/circle.tag");
     for (arguments, message) in [
@@ -55,7 +54,6 @@ fn what_cannot_serve_every_chip_is_refused_before_any_runs() {
         ("sub/a.tag --engine board --port none", "--engine board: sub/a.tag runs on 2 chips"),
         ("sub/a.tag --chip iso15693", "the script is for sle66r01l, sle66r01p, and not for iso15693"),
         ("sub/a.tag --chip sle66r01p --svg sub/parts/write.part", "uses the file for something else"),
-        ("cards.tag", "mifare1k is model-only"),
         ("device.tag", "device.tag:1: /dev/null: only an ordinary file"),
         ("sub/circle.tag", "sub/circle.tag:1: sub/../sub/circle.tag would include itself"),
     ] {

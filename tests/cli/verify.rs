@@ -30,7 +30,6 @@ fn bad_options_are_refused_before_any_work() {
         ("--shard 1", "a shard is I/N"),
         ("--frames 0", "--frames"),
         ("--threads 0", "--threads"),
-        ("--chip mifare1k", "it has no RTL"),
         ("--frames 1000000000 --junit no/such.xml", "no/such.xml: cannot write"),
         ("--frames 1000000000 --failures file", "needs a folder"),
     ] {

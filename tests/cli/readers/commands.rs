@@ -127,8 +127,7 @@ fn type_a_and_ultralight_commands_reach_the_rtl() {
 #[test]
 fn mifare_classic_and_its_purse() {
     let folder = Folder::new();
-    let server = folder.serve("sl060 --chip mifare1k");
-    assert_has(&server.greeting, &["mifare1k is model-only"]);
+    let server = folder.serve("sl060 --chip mifare1k --engine both");
     let mut module = server.driver();
     assert_eq!(wake(&mut module), [0x04, 0x00]);
     assert_eq!(module.anticollision().unwrap(), CLASSIC_UID);

@@ -84,7 +84,10 @@ fn every_chip_is_written_checked_and_dumped() {
         let (folder, size) = (Folder::new(), chip.block_size());
         let (first, last) = (chip.user_blocks().start, chip.user_blocks().rfind(|at| chip.is_user_block(*at)).unwrap());
         let wanted = folder.image("wanted.img", chip, &[(size * first + 1, b"\xAA\xBB"), (size * last, b"last")]);
-        let server = folder.serve(&format!("sl060 --chip {chip} --engine model --save saved.img"));
+        // The RTL takes seconds for each chip, so it checks the jobs on those whose readers run a protocol of their own.
+        let engine =
+            if matches!(chip, Chip::MifareMini | Chip::UltralightC | Chip::Iso14443_4) { "both" } else { "model" };
+        let server = folder.serve(&format!("sl060 --chip {chip} --engine {engine} --save saved.img"));
         assert_has(&folder.sl060("write wanted.img", 0), &[&format!("Wrote blocks {first:02X}h, {last:02X}h.")]);
         folder.sl060("dump -o dumped.img", 0);
         // Writes to all blocks of the largest chips would add nothing but time.
@@ -99,7 +102,7 @@ fn every_chip_is_written_checked_and_dumped() {
 fn a_card_with_a_uid_of_another_length_is_dumped_once_its_chip_is_named() {
     for (chip, uid) in [("mifare-mini", "04A1B2C3D4E5F6"), ("iso14443-4", "08A1B2C3")] {
         let folder = Folder::new();
-        let server = folder.serve(&format!("sl060 --chip {chip} --uid {uid} --engine model --save saved.img"));
+        let server = folder.serve(&format!("sl060 --chip {chip} --uid {uid} --engine both --save saved.img"));
         folder.sl060(&format!("dump --chip {chip} -o dumped.img"), 0);
         assert_has(&folder.sl060(&format!("check --chip {chip} --write"), 0), &["agrees with the model"]);
         server.stop();

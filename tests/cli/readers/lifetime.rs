@@ -4,7 +4,7 @@ use std::fs;
 use std::net::UdpSocket;
 use std::os::unix::fs::symlink;
 
-use tagcore::model::Chip;
+use tagcore::model::{Chip, Memory};
 
 use crate::{Folder, assert_has};
 
@@ -53,7 +53,6 @@ fn several_tags_are_saved_in_order_with_a_waveform() {
 fn bad_options_are_refused_before_a_link_is_made() {
     let folder = Folder::new();
     for (options, cause) in [
-        ("--chip mifare1k --engine both", "mifare1k is model-only"),
         ("--chip nlm0011", "only Type A"),
         ("--uid 01020304", "--uid: give --chip"),
         ("--chip mifare1k --uid 01", "has 4 bytes"),
@@ -72,13 +71,14 @@ fn bad_options_are_refused_before_a_link_is_made() {
 }
 
 #[test]
-fn a_model_only_chip_runs_scripts_on_the_model_alone() {
+fn a_torn_card_is_saved_alike_by_every_engine() {
     let folder = Folder::new();
     let script = "tag ntag203\nactivate\ntear 1500us\n> A2 06 01 02 03 04 crc\nactivate\n> 30 06 crc\n";
-    let (out, _) = folder.run("run - --engine model --vcd air.vcd --save saved.img", script, 0);
-    assert_has(&out, &["READ from block 06h", "< FF FF FF FF 00"]);
-    assert_eq!(folder.load("saved.img").chip(), Chip::Ntag203);
-    for command in ["run -", "run - --engine rtl", "rtl --image saved.img -o core.v"] {
-        assert_has(&folder.run(command, script, 2).1, &["ntag203", "model-only"]);
+    let mut torn = Memory::factory(Chip::Ntag203);
+    torn.bytes_mut()[4 * 6..][..4].fill(0xFF);
+    for engine in ["model", "rtl", "both"] {
+        let (out, _) = folder.run(&format!("run - --engine {engine} --save {engine}.img"), script, 0);
+        assert_has(&out, &["READ from block 06h", "< FF FF FF FF 00"]);
+        assert_eq!(folder.load(&format!("{engine}.img")), torn, "{engine}");
     }
 }

@@ -2,6 +2,7 @@
 
 mod commands;
 mod jobs;
+mod libfreefare;
 mod libnfc;
 mod lifetime;
 mod nfcpy;

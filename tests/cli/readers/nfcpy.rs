@@ -36,7 +36,7 @@ fn a_url_that_nfcpy_writes_to_the_rtl_is_read_back_by_libnfc() {
 }
 
 #[test]
-fn nfcpy_knows_the_model_only_cards_even_after_a_client_that_died() {
+fn nfcpy_knows_the_other_cards_even_after_a_client_that_died() {
     let url = format!("https://example.org/{}", "chained".repeat(16));
     for (chip, name, steps, printed) in [
         ("ultralight", "MifareUltralight 04112233445566", "name", "MifareUltralight 04112233445566\n".into()),
@@ -45,8 +45,30 @@ fn nfcpy_knows_the_model_only_cards_even_after_a_client_that_died() {
         ("iso14443-4", "Type4ATag 04412233445566", &format!("write={url} read"), format!("['{url}']\n")),
     ] {
         let folder = Folder::new();
-        let server = folder.serve(&format!("nfcpy --chip {chip}"));
+        let server = folder.serve(&format!("nfcpy --chip {chip} --engine both"));
         assert_eq!(nfcpy(&server, "name die"), format!("{name}\n"));
         assert_eq!(nfcpy(&server, steps), printed, "{chip}");
+        server.stop();
+    }
+}
+
+#[test]
+fn nfcpy_fills_the_type_4_cards_ndef_file_with_the_rtl_behind_it() {
+    // The file has 512 bytes. Its length takes 2 of them, and the record 8.
+    let rest = format!("example.org/{}", "x".repeat(512 - 2 - 8 - "example.org/".len()));
+    let file = [b"\x01\xFE\xC1\x01\x00\x00\x01\xF7U\x04", rest.as_bytes()].concat();
+    // The second card takes frames of 256 bytes, and the third asks for more time before each write.
+    for (uid, ats) in
+        [("04412233445566", "0572808002"), ("08A1B2C3", "0578808002"), ("04A1B2C3D4E5F6071829", "0572803002")]
+    {
+        let folder = Folder::new();
+        let server =
+            folder.serve(&format!("nfcpy --chip iso14443-4 --uid {uid} --ats {ats} --engine both --save saved.img"));
+        assert_has(&server.greeting, &["the RTL checks"]);
+        let printed = nfcpy(&server, &format!("name read write=https://{rest} read"));
+        assert_eq!(printed, format!("Type4ATag {}\n[]\n['https://{rest}']\n", uid.to_lowercase()));
+        server.stop();
+        assert_eq!(folder.load("saved.img").bytes()[16..], file);
+        assert_eq!(folder.read("transcript").contains("> F2 10"), ats == "0572803002");
     }
 }

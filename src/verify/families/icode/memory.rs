@@ -92,8 +92,9 @@ pub fn random(dice: &mut Dice, chip: Chip) -> Memory {
         memory.bytes_mut()[4 * usize::from(COUNTER)..].copy_from_slice(&counter(dice));
     }
     let is_locked = dice.one_in(2);
-    let locks =
-        (0..chip.blocks()).map(|block| u8::from(is_locked && block != usize::from(COUNTER) && dice.one_in(3))).collect();
+    let locks = (0..chip.blocks())
+        .map(|block| u8::from(is_locked && block != usize::from(COUNTER) && dice.one_in(3)))
+        .collect();
     let password_locks = identifiers(&memory).into_iter().fold(0, |locks, identifier| locks | dice.flag(identifier, 5));
     let mut regions = vec![
         ("locked-blocks", locks),

@@ -12,7 +12,7 @@ const OF_A_WRITE: &str = "written torn silence error-0F";
 
 const COMMON: Rows = &[
     ["MUTE", "request field-loss", "silence"],
-    ["ANY", "field-loss", "silence"],
+    ["ANY", "bad-coding field-loss", "silence"],
     ["READY", "Reset-to-ready", "answer"],
     [STATES, "unknown eof Read-single Read-multiple Write-AFI Lock-AFI", "error-0F"],
     ["QUIET", "eof", "answer"],
@@ -44,6 +44,7 @@ const COMMON: Rows = &[
 
 const PRIVACY: Rows = &[
     ["DESTROYED PRIVACY", "request field-loss", "silence"],
+    ["PRIVACY", "bad-coding", "silence"],
     ["PRIVACY", "Random-number", "answer silence"],
     ["PRIVACY", "Set-password", "answer written torn silence error-0F"],
     ["ANY", "Write-EAS-ID Destroy Enable-privacy", OF_A_WRITE],
