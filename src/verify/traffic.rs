@@ -37,6 +37,7 @@ pub(super) fn generate(family: &'static FamilyTraffic, chip: Chip, seed: u64, nu
         protocol: (family.protocol)(&memory),
         field: true,
         vcc: false,
+        has_set_a_nonce: false,
         frames: 0,
         steps: Vec::new(),
     };
@@ -61,6 +62,7 @@ struct Traffic {
     protocol: Box<dyn Protocol>,
     field: bool,
     vcc: bool,
+    has_set_a_nonce: bool,
     frames: u64,
     steps: Vec<(Step, Option<Label>)>,
 }
@@ -122,6 +124,7 @@ impl Traffic {
             if self.dice.one_in(6) { vec![self.dice.pick(&[0x00, 0xFF]); length] } else { self.dice.bytes(length) };
         if self.tag.set_nonce(&number).is_ok() {
             self.push(Step::Nonce(Nonce { tag: 0, number }));
+            self.has_set_a_nonce = true;
         }
     }
 
@@ -205,8 +208,11 @@ impl Traffic {
 
     /// When to drop the field after a request: at any time until its answer is over, or just as a write takes a step.
     fn moment(&mut self, answer: Option<Answer>) -> u64 {
-        let end = answer.map_or(0, |answer| answer.end()).max(self.tag.busy_until()) + 2000;
-        let mut after = self.dice.within(0..=end);
+        let end = answer.as_ref().map_or(0, Answer::end).max(self.tag.busy_until()) + 2000;
+        // Until its answer starts, it is not specified how much of a set number a core has drawn. No write draws one.
+        let may_draw = self.has_set_a_nonce && self.tag.busy_until() == 0;
+        let start = answer.filter(|_| may_draw).map_or(0, |answer| answer.delay);
+        let mut after = self.dice.within(start..=end);
         let left = |after| self.tag.memory_if_torn(after);
         if self.dice.one_in(3) && left(after) != left(end) {
             let (so_far, mut changed) = (left(after), end);

@@ -60,3 +60,13 @@ end
 < 11 22 33 44
 > 8C! E1! 34! 55! C4! E8! 23! 98!
 < 9F 13 54! 90
+
+# A set nonce is used up, all of it, even if the field goes during its first byte.
+nonce 84 03 28 24
+nonce 55 66 77 88
+include parts/power-cycle.part
+tear 133us
+> 60 00 crc
+activate
+> 60 00 crc
+< 55 66 77 88

@@ -48,9 +48,12 @@ pub fn authenticate(p: &mut Program) {
     p.set(BUFFER_VALID, 0);
     p.set(STATE, AWAITING_TOKEN);
 
-    // The cipher takes the nonce in as it goes out. It also enciphers it, if the request came enciphered.
+    // All of the nonce is drawn first, so that a field that goes during the answer leaves no part of a set one waiting.
     for byte in 0..NONCE_LENGTH {
         p.draw(NEXT_NONCE.at(byte)).store(NONCES.at(byte)).put(NONCE_IN);
+    }
+    // The cipher takes the nonce in as it goes out. It also enciphers it, if the request came enciphered.
+    for byte in 0..NONCE_LENGTH {
         p.wait(CAN_SEND);
         p.load(LEVEL.at(byte)).put(CIPHER_UID);
         p.load(NONCES.at(byte)).signal(SEND);
