@@ -31,7 +31,7 @@ const OWN: Rows = &[
     ["after-RATS", "repeat R(ACK) PPS", "silence"],
     ["after-RATS", "R(NAK) DESELECT", "answer"],
     [MIDWAY, "repeat R(NAK) DESELECT chained-block", "answer"],
-    [MIDWAY, "bad-CRC other-CID unknown field-loss", "silence"],
+    [MIDWAY, "bad-CRC other-CID unknown", "silence"],
     ["receiving awaiting-WTX", "R(ACK)", "silence"],
     ["receiving sending", "S(WTX)", "silence"],
     ["receiving", "too-long", "silence"],
