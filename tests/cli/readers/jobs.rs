@@ -67,7 +67,7 @@ fn scan_names_every_tag_in_a_crowded_field() {
     let tags = Vec::from_iter(type_a_chips().enumerate().map(|tag| (tag.1, uid(tag))));
     let tags = Vec::from_iter(tags.into_iter().filter(|(chip, _)| *chip != Chip::Sle66r01l));
     let options = String::from_iter(tags.iter().map(|(chip, uid)| format!(" --chip {chip} --uid {uid}")));
-    let server = folder.serve(&format!("sl060{options}"));
+    let server = folder.serve(&format!("sl060 --engine model{options}"));
     let found = folder.sl060("scan", 0).replace(' ', "");
     assert_eq!(found.lines().count(), tags.len());
     tags.iter().for_each(|(chip, uid)| assert_has(&found, &[&format!("{uid}{chip}")]));
