@@ -50,7 +50,9 @@ module watch (input clk, input rst, input tick, input field, input pause, input 
     wire [0:0] active = core.air.framer.transmitter.active;
     wire [0:0] muted = core.air.framer.load_switch.muted;
     wire [2:0] pause_history = core.air.inputs.pause_history;
-    wire [3:0] periods = core.air.framer.frame_delay.periods;
+    wire [$clog2(LAST+1)<4?3:$clog2(LAST+1)-1:0] periods = core.air.framer.frame_delay.periods;
+    // Up to this count of the core's, ours says which it is.
+    localparam KNOWN = LAST < FIRST + 2 ? LAST : FIRST + 2;
     wire [13:0] past_slot = delay - earliest;
     wire [15:0] timer = delay + (FIRST + 1) * GRID + 1 - earliest;
 
@@ -73,7 +75,8 @@ module watch (input clk, input rst, input tick, input field, input pause, input 
         // The rest ties the core's registers to ours, so that induction goes through.
         assert (pause_history[1:0] == pauses && muted == talked_over && delay < earliest + 2 * GRID);
         assert (periods <= LAST && (!hearing || listens) && listens <= listening && ended <= deaf);
-        if (timed) assert (phase == timer % GRID && periods == (timer / GRID > LAST ? LAST : timer / GRID));
+        if (timed) assert (phase == timer % GRID);
+        if (timed) assert (timer / GRID >= KNOWN ? periods >= KNOWN : periods == timer / GRID);
         if (full || active || answering) assert (deaf && !finished && ended);
         if (active) assert (answering);
         if (answered[0]) assert (!hearing);

@@ -91,7 +91,6 @@ for (n = 0; n < 3; n = n + 1) assign goes_down[n] = next_counters[24 * n +: 24] 
 wire holds_counters_never_go_down = !start || goes_down == 0;
 
 // Reads. Selection and the mirror may read the UID, which is the first nine bytes.
-wire reads = access && word[15:12] <= 4 && word[9:8] == 2;
 wire reads_pages = command == READ || command == FAST_READ;
 wire holds_no_protected_read = !reads || !(reads_pages && in_pages && full_address > 8 && page >= read_end
     || command == READ_CNT && in_counters && !ULTRALIGHT && access_byte[3] && !authenticated);

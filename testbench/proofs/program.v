@@ -23,10 +23,12 @@ module watch (input clk, input [8:0] any_events, input [7:0] any_byte, input [40
     wire [7:0] work [0:255] = sequencer.work.words;
     wire listen = strobes[0], take = strobes[1], send = strobes[2], start = strobes[6], anti_tearing = strobes[7];
     wire request_ends = puts[5];
+    // The sequencer reads the cell at `full_address`.
+    wire reads = access && word[15:12] <= 4 && word[9:8] == 2;
 
     // The EEPROM's address bits above the sequencer's eight.
-    reg [3:0] plane = 0;
-    always @(posedge clk) if (puts[6]) plane <= data[3:0];
+    reg [4:0] plane = 0;
+    always @(posedge clk) if (puts[6]) plane <= data[4:0];
     wire [A-1:0] full_address = {plane, address};
 
     // A wait that goes on changes nothing but the carry, so each ends at once here. A test may go either way, but a byte

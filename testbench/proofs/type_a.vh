@@ -1,6 +1,11 @@
 // ISO/IEC 14443-3's frame delay, for air.v.
 
-localparam GRID = 128, FIRST = 9, LAST = 9;
+localparam GRID = 128, FIRST = 9;
+`ifdef SLOW_SLOT
+localparam LAST = `SLOW_SLOT;
+`else
+localparam LAST = FIRST;
+`endif
 wire [13:0] earliest = after_one ? 9 * 128 + 84 : 9 * 128 + 20;
 wire [0:0] final_one = core.air.demodulator.late;
 wire [6:0] phase = core.air.framer.frame_delay.phase;

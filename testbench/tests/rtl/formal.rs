@@ -30,16 +30,32 @@ fn type_a_load_needs_a_field_keeps_off_requests_and_keeps_to_the_grid() {
         ("&& !phase[3];", "&& !phase[2];", "the_subcarrier_keeps_to_the_grid"),
         ("PHASE_AFTER_ZERO = 7'h6E;", "PHASE_AFTER_ZERO = 7'h6F;", "Assert failed"),
     ];
-    for (core, faults) in sample(&[(Core::Sle66r01p, &faults[..]), (Core::Sle66r01l, &[]), (Core::Ntag, &[])], 1) {
-        check(&Proof::new(*core, "air.v", Some("type_a.vh"), ""), Proof::by_induction, faults);
+    let proof = |core, defines| Proof::new(core, "air.v", Some("type_a.vh"), defines);
+    check(&proof(Core::Sle66r01p, ""), Proof::by_induction, &faults);
+    let others = [
+        (Core::Sle66r01l, ""),
+        (Core::Ntag, ""),
+        (Core::Ultralight, ""),
+        (Core::UltralightC, "SLOW_SLOT=90"),
+        (Core::Mifare1k, ""),
+        (Core::Mifare4k, ""),
+        (Core::Iso14443_4, ""),
+    ];
+    for (core, defines) in sample(&others, 0) {
+        check(&proof(*core, defines), Proof::by_induction, &[]);
     }
 }
 
 #[test]
 fn iso_15693_load_needs_a_field_keeps_off_requests_and_keeps_to_the_grid() {
     let off_the_grid = [("PHASE_AFTER_ZERO = 12'hF02;", "PHASE_AFTER_ZERO = 12'hF01;", "Assert failed")];
-    let cores =
-        [(Core::Iso15693, &off_the_grid[..]), (Core::Nlm0010, &[]), (Core::Nlm0011, &[]), (Core::Max66140, &[])];
+    let cores = [
+        (Core::Iso15693, &off_the_grid[..]),
+        (Core::Nlm0010, &[]),
+        (Core::Nlm0011, &[]),
+        (Core::Max66140, &[]),
+        (Core::Icode, &[]),
+    ];
     for (core, faults) in sample(&cores, 2) {
         check(&Proof::new(*core, "air.v", Some("vicinity.vh"), ""), Proof::by_induction, faults);
     }
@@ -48,7 +64,8 @@ fn iso_15693_load_needs_a_field_keeps_off_requests_and_keeps_to_the_grid() {
 #[test]
 fn an_anti_tearing_write_leaves_its_cells_all_old_or_all_new() {
     let never_recovers = [("step <= STEP_RECOVER;", "step <= STEP_IDLE;", "Assert failed")];
-    let cores = [(Core::Sle66r01p, &never_recovers[..]), (Core::Max66140, &[]), (Core::Ntag, &[])];
+    let cores =
+        [(Core::Sle66r01p, &never_recovers[..]), (Core::Max66140, &[]), (Core::Ntag, &[]), (Core::Ultralight, &[])];
     for (core, faults) in sample(&cores, 1) {
         check(&Proof::new(*core, "eeprom.v", None, ""), Proof::by_induction, faults);
     }
@@ -153,6 +170,51 @@ fn the_ntag_core_keeps_its_locks_its_password_and_its_counters() {
     let others =
         Vec::from_iter(ChipRecord::ALL.iter().filter(|chip| chip.core == Core::Ntag && chip.name != usual.name));
     sample(&others, 0).iter().for_each(|chip| check_chip(chip, &[]));
+}
+
+/// Checks the first of `chips` with `faults`, and the others without. Only the long run has any fault or any other chip.
+fn check_chips(chips: &[&str], rules: &'static str, defines: &str, faults: &[WrongWord]) {
+    for (index, name) in sample(chips, 1).iter().enumerate() {
+        let chip = ChipRecord::find(name).expect("a row");
+        let faults = if index == 0 { sample(faults, 0) } else { &[] };
+        check_words(chip.core, &Proof::of_chip(chip, "program.v", Some(rules), defines), faults);
+    }
+}
+
+#[test]
+fn the_ultralights_keep_their_locks_their_key_and_their_counter() {
+    let faults = [
+        // AUTH0 is ignored by a write and by a read, a lock bit is, a byte of RndB' is, and the counter wraps round.
+        ("may_write", "add WRITE_END", ADD | 0xFF, "no_protected_write"),
+        ("may_read", "add READ_END", ADD | 0xFF, "no_protected_read"),
+        ("may_write", "and work[POINTER]", AND, "no_protected_write"),
+        ("reader_token", "xor RND_B", AND, "fails"),
+        ("write_counter", "add_with_carry eeprom[A5h]", ADD, "the_counter_never_goes_down"),
+    ];
+    check_chips(&["ultralight-c", "ntag203", "ultralight"], "ultralight.vh", "", &faults);
+}
+
+#[test]
+fn a_mifare_classic_keeps_to_its_sector_its_key_and_its_access_conditions() {
+    let faults = [
+        // The sector is ignored, then which key it is, then the closed parts of a trailer, and then a byte of the token.
+        ("find_rights", "xor TRAILER", AND, "no_protected"),
+        ("find_rights", "and KEY", OR, "no_protected"),
+        ("read", "and OPEN_PARTS", OR, "no_protected"),
+        ("reader_token", "xor NONCES+8", AND, "fails"),
+    ];
+    check_chips(&["mifare4k", "mifare1k", "mifare-mini"], "classic.vh", "", &faults);
+}
+
+#[test]
+fn an_icode_keeps_its_locks_its_passwords_and_its_pages() {
+    let faults = [
+        // A page's condition is ignored, a password's lock is, and a wrong password silences nothing.
+        ("find_conditions", "or NEEDED", OR, "no_protected"),
+        ("may_change_password", "load eeprom[A1h]", LOAD, "no_protected_write"),
+        ("route", "or SILENCED", OR, "fails"),
+    ];
+    check_chips(&["slix2", "slix-l", "slix"], "icode.vh", "MOST_BLOCKS=2", &faults);
 }
 
 #[test]
