@@ -3,6 +3,7 @@
 mod cache;
 mod flow;
 mod programmer;
+mod single_port_ram;
 mod target;
 mod tool;
 mod unpack;

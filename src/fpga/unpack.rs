@@ -8,6 +8,7 @@ use tagcore_sim::board::Fpga;
 
 use super::cache::cache;
 use super::flow::{Bitstream, about, device};
+use super::single_port_ram;
 use super::tool::{ICEBOX_VLOG, ICEUNPACK, YOSYS};
 
 const BOARD_HZ: u64 = 12_000_000;
@@ -65,7 +66,9 @@ impl Bitstream {
         let tiles = scratch.path().join("design.asc");
         let text = fs::read_to_string(&tiles).map_err(about(&tiles))?;
         fs::write(&tiles, with_pll_fed_by_its_pad(text)).map_err(about(&tiles))?;
-        ICEBOX_VLOG.run(scratch.path(), ["-s", "-p", "pins.pcf", "-d", device(self.target.board).1, "design.asc"])
+        let unpacked =
+            ICEBOX_VLOG.run(scratch.path(), ["-p", "pins.pcf", "-d", device(self.target.board).1, "design.asc"])?;
+        Ok(single_port_ram::added_to(&unpacked))
     }
 }
 
@@ -82,7 +85,7 @@ fn with_pll_fed_by_its_pad(mut tiles: String) -> String {
     tiles
 }
 
-/// Yosys's models of the iCE40's cells, of which the block RAM is needed.
+/// Yosys's models of the iCE40's cells, of which the RAMs are needed.
 fn cells() -> Result<String, Error> {
     let yosys = YOSYS.locate()?;
     let yosys = yosys.canonicalize().map_err(about(&yosys))?;

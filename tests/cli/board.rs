@@ -111,8 +111,6 @@ fn what_a_board_cannot_do_is_refused_before_anything_runs() {
             "tag nlm0011\nfield off\nvcc on\nwait 1h\nvcc off\nwait 1h",
             "<stdin>:6: this engine cannot skip",
         ),
-        ("run - --chip ntag203 --engine bitstream", "", "model-only"),
-        ("build --board icebreaker --chip ntag203 -o x.bin", "", "model-only"),
         ("build --board arty --chip sle66r01l -o x.bin", "", "icebreaker, upduino, icestick"),
         ("build --board icestick --chip sle66r01l --constraints none.pcf -o x.bin", "", "none.pcf"),
         ("serve board --chip sle66r01l --engine model --link port", "", "as rtl or as bitstream"),
@@ -183,6 +181,15 @@ fn an_ntag_s_bitstream_passes_the_script_of_field_faults() {
     assert_has(&out, &["Passed on the bitstream"]);
 }
 
+/// Its board keeps the copy of its state in the single-port RAM, through which lockstep reads that.
+#[test]
+fn a_classic_4k_s_bitstream_authenticates_as_a_real_card_did() {
+    let script = "tag mifare4k uid 9C 59 9B 32\nactivate\n> 60 00 crc\n< 82 A4 16 6C\n\
+        > A1 E4! 58 CE! 6E EA! 41 E0!\n< 5C! AD F4 39!\n";
+    let (out, _) = Folder::new().run("run - --engine bitstream --board icebreaker", script, 0);
+    assert_has(&out, &["Passed on the bitstream"]);
+}
+
 /// The long run builds every chip for every board that it fits, and prints the manual's table.
 #[test]
 fn every_chip_that_does_not_fit_is_refused_and_the_others_are_built() {
@@ -227,6 +234,10 @@ fn scripts_pass_on_the_other_bitstreams() {
         ("nlm-datasheet.tag", "icebreaker"),
         ("nlm-datasheet.tag", "upduino --clock front-end"),
         ("vicinity-field-faults.tag", "upduino"),
+        ("classic-datasheet.tag", "upduino"),
+        ("ultralight-datasheet.tag", "icebreaker"),
+        ("type4-datasheet.tag", "upduino"),
+        ("icode-datasheet.tag", "icebreaker"),
     ];
     let (folder, badge) = (Folder::new(), include_str!("../../src/demo/badge.tag"));
     for (script, board) in
