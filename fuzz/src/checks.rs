@@ -48,7 +48,7 @@ pub fn as_on_windows(input: &[u8]) -> Option<Vec<u8>> {
 }
 
 /// The tags that a simulated reader may have in its field.
-const FIELDS: [&[Chip]; 12] = [
+pub const FIELDS: [&[Chip]; 12] = [
     &[Chip::Sle66r01p],
     &[Chip::Mifare1k],
     &[Chip::UltralightC],

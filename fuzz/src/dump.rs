@@ -6,7 +6,7 @@ use flate2::Compression;
 use flate2::write::GzEncoder;
 use tagcore::Error;
 use tagcore::image::{Dump, Format, KeyOrder, ReadOptions, set_ndef};
-use tagcore::model::{Chip, Family, Memory};
+use tagcore::model::{Chip, Memory};
 use tagcore::ndef::Record;
 use tagcore::text::hex;
 
@@ -37,9 +37,7 @@ const FOREIGN: [&str; 4] = [
 ];
 
 pub fn seeds(formats: &[Format]) -> Vec<Vec<u8>> {
-    let has_key = |chip: &Chip| chip.family() == Family::Ultralight && !chip.secret_bytes().is_empty();
-    let more = Chip::ALL.iter().copied().filter(has_key).chain([Chip::Mf0ul11]);
-    let tags = tags::one_of_each_family().into_iter().chain(more).map(Memory::factory);
+    let tags = tags::one_of_each_core().into_iter().chain([Chip::Mf0ul11]).map(Memory::factory);
     let own = tags.chain(Memory::with_geometry(8, 4)).map(|mut memory| {
         // Some chips take no message.
         let _ = set_ndef(&mut memory, &[Record::uri("https://example.org")]);

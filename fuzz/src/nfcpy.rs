@@ -10,7 +10,8 @@ pub fn seeds() -> Vec<Vec<u8>> {
         "1106A 26\n106A 93309c\n106A 93709c599b326c\n106A 6004\n106A 5000",
         "6106A 52\n106A 9320\n106A 9520\n+106A 26\n212F 0600ffff0100",
     ];
-    let uid = tagcore::model::Chip::Iso14443_4.default_uid();
+    // The last seed has the field that its first digit chooses.
+    let uid = crate::checks::FIELDS[3][0].default_uid();
     let select = |code: u8, part: &[u8]| {
         let frame = [&[code, 0x70], part, &[part.iter().fold(0, |bcc, byte| bcc ^ byte)]].concat();
         format!("106A {}\n", tagcore::text::hex(&frame).replace(' ', ""))

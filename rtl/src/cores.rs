@@ -43,7 +43,7 @@ pub enum Core {
     Mifare4k,
     /// The ISO/IEC 14443-4 card.
     Iso14443_4,
-    /// ICODE SLIX, SLIX-L and SLIX2.
+    /// The three ICODE chips.
     Icode,
 }
 

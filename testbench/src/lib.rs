@@ -13,9 +13,10 @@ use std::cell::Cell;
 use std::process::Command;
 
 use tagcore_model::{Chip, Frame, Memory};
-use tagcore_sim::{Design, Engine, EngineKind, Response, Setup, Ticks};
+use tagcore_rtl::Core;
+use tagcore_sim::{Design, Engine, EngineKind, Response, Setup, Ticks, core_of};
 
-/// One chip for each Type A core.
+/// The Type A chips that the tests of the shared air interface run on.
 pub const CHIPS: [Chip; 3] = [Chip::Sle66r01ln, Chip::Sle66r01pn, Chip::Ntag215];
 /// Every way to clock a core.
 pub const TICKS: [Ticks; 3] = [Ticks::EveryClock, Ticks::EverySecondClock, Ticks::Irregular];
@@ -23,6 +24,12 @@ pub const TICKS: [Ticks; 3] = [Ticks::EveryClock, Ticks::EverySecondClock, Ticks
 thread_local! {
     /// A chip, and a variant of its core that this thread's tests run on, so that they can be measured.
     pub static VARIANT: Cell<Option<(Chip, Design)>> = const { Cell::new(None) };
+}
+
+/// The first chip of each core.
+pub fn one_of_each_core() -> Vec<Chip> {
+    let first = |core: &Core| Chip::ALL.iter().copied().find(|chip| core_of(*chip) == *core);
+    Core::ALL.iter().filter_map(first).collect()
 }
 
 /// `Setup::new`, with this thread's [`VARIANT`].

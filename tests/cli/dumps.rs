@@ -318,8 +318,7 @@ fn every_real_dump_is_shown_emulated_and_converted_without_loss() {
             ("ntag216", Chip::Ntag216),
         ];
         let (_, chip) = chips.into_iter().find(|(start, _)| name.starts_with(start)).expect(&name);
-        let engine = if chip.is_model_only() { "model" } else { "both" };
-        let notes = folder.run(&format!("run - --image {name} --engine {engine}"), script, 0).1;
+        let notes = folder.run(&format!("run - --image {name} --engine both"), script, 0).1;
         assert!(notes.contains(&format!("loaded as {chip}")) && !notes.contains("left out"), "{notes}");
         let dump = read(folder.bytes(&name));
         let memory = dump.to_memory(None).unwrap().0;

@@ -79,8 +79,7 @@ impl Dump {
         };
         let (memory, mut notes) = fit::choose(card).map_err(|cause| Error::refused(place, cause))?;
         let (chip, product) = (memory.chip(), card.product());
-        let engine = if chip.is_model_only() { ", which is model-only" } else { "" };
-        notes.insert(0, format!("{} of {product}, loaded as {chip}{engine}", format.in_words()));
+        notes.insert(0, format!("{} of {product}, loaded as {chip}", format.in_words()));
         Ok((memory, notes))
     }
 

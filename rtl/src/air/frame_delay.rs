@@ -2,20 +2,16 @@
 //!
 //! Both put answers on a grid that starts where the request's last pause ends.
 
-use super::standard::{Air, Standard};
+use super::standard::{Air, FIRST_TYPE_A_SLOT, Standard};
 use crate::common::parameter::Parameter;
 use rust_hdl::prelude::*;
 
-/// The bit periods before the earliest Type A answer.
-pub const FIRST_TYPE_A_SLOT: u32 = 9;
 /// Nine bit periods and 84 carrier periods: the earliest Type A answer after a final 1.
 pub const AFTER_ONE: u32 = FIRST_TYPE_A_SLOT * 128 + 84;
 /// Nine bit periods and 20 carrier periods: the earliest Type A answer after a final 0.
 const AFTER_ZERO: u32 = FIRST_TYPE_A_SLOT * 128 + 20;
 /// The time from an ISO/IEC 15693 request to its answer.
 pub const T1: u32 = 4352;
-/// The slots that a slow ISO/IEC 15693 command lets pass.
-pub const LATE_SLOTS: u32 = 2;
 /// Counting starts two ticks after the one that finds `pause` low, and `load` is set one tick after a slot.
 const LATENCY: u32 = 2;
 /// The bits that count the periods up to the first slots, and those that reach a slow Type A command's.

@@ -1,6 +1,9 @@
 //! Which air interface a core has.
 
-use super::frame_delay::{FIRST_TYPE_A_SLOT, LATE_SLOTS};
+/// The bit periods before the earliest Type A answer.
+pub const FIRST_TYPE_A_SLOT: u32 = 9;
+/// The slots that a slow ISO/IEC 15693 command lets pass.
+const LATE_SLOTS: u32 = 2;
 
 /// The standard that a core speaks on the air.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -35,8 +35,10 @@ impl Core {
         // The address counter also reaches one past the memory.
         let modules = match self.memory_size() {
             ..256 => self.board_modules::<8>(options, on),
-            256..1024 => self.board_modules::<10>(options, on),
-            1024..4096 => self.board_modules::<12>(options, on),
+            256..512 => self.board_modules::<9>(options, on),
+            512..1024 => self.board_modules::<10>(options, on),
+            1024..2048 => self.board_modules::<11>(options, on),
+            2048..4096 => self.board_modules::<12>(options, on),
             _ => self.board_modules::<13>(options, on),
         }?;
         let (board, hertz) = (on.board.name(), on.clock.hertz());

@@ -4,7 +4,7 @@ use super::accelerator::PERSISTENT_QUIET;
 use super::layout::*;
 use crate::iso15693::codes::*;
 use crate::iso15693::layout::*;
-use crate::iso15693::{Dialect, Profile, SLOT_BITS, command, obey_option, standard_inventory_answer};
+use crate::iso15693::{Dialect, SLOT_BITS, command, obey_option};
 use crate::microcode::*;
 
 pub const NXP: u8 = 0x04;
@@ -161,7 +161,7 @@ impl Dialect for Icode {
         });
     }
 
-    fn inventory_answer(&self, p: &mut Program, profile: &Profile) {
+    fn before_inventory_answer(&self, p: &mut Program) {
         p.when(is(COMMAND, INVENTORY_READ), |p| {
             p.send(NO_ERROR);
             p.as_long_as(below(UID_FROM, OWN_UID.at(UID_LENGTH).0), |p| {
@@ -171,7 +171,6 @@ impl Dialect for Icode {
             p.set(WITH_SECURITY, 0);
             p.goto("send_blocks")
         });
-        standard_inventory_answer(p, profile);
     }
 
     fn when_selected(&self, p: &mut Program) {

@@ -1,6 +1,7 @@
 //! ISO/IEC 15693-3 Inventory: AFI, mask and slot.
 
 use super::codes::*;
+use super::identity::send_uid;
 use super::layout::*;
 use super::profile::Profile;
 use crate::microcode::*;
@@ -30,7 +31,10 @@ pub fn inventory(p: &mut Program, profile: &Profile) {
     find_slot(p);
 
     p.routine("inventory_answer");
-    profile.dialect.inventory_answer(p, profile);
+    profile.dialect.before_inventory_answer(p);
+    p.send(NO_ERROR);
+    p.send(profile.dsfid);
+    send_uid(p, profile);
     p.goto("send_crc");
 }
 

@@ -19,7 +19,7 @@ pub use frames::{command, obey_option};
 pub use identity::system_information;
 pub use inventory::SLOT_BITS;
 pub use network::standard_states;
-pub use profile::{Dialect, Profile, Standard, standard_inventory_answer};
+pub use profile::{Dialect, Profile, Standard};
 
 /// The routines that every ISO/IEC 15693 chip has, from `field_on` on.
 pub fn shared_routines(p: &mut Program, profile: &Profile) {

@@ -1,7 +1,5 @@
 //! What the library needs to know of a family.
 
-use super::codes::NO_ERROR;
-use super::identity::send_uid;
 use crate::microcode::{Cell, Operand, Program};
 
 /// Where a family keeps its identity, and which of the standard's choices it makes.
@@ -23,7 +21,7 @@ pub struct Profile {
     pub dialect: &'static dyn Dialect,
 }
 
-/// Where a family's own code goes into the library's routines. Each method appends nothing unless it says so.
+/// Where a family's own code goes into the library's routines. By default each method appends nothing.
 pub trait Dialect {
     /// STATE has been set to READY.
     fn at_field_on(&self, _p: &mut Program) {}
@@ -35,10 +33,9 @@ pub trait Dialect {
     /// bit COUNT of the cell at ADDRESS, and both must be kept.
     fn after_mask(&self, _p: &mut Program) {}
 
-    /// Sends the answer to an inventory, up to its CRC. After a lone end of frame, FLAGS no longer holds the request's.
-    fn inventory_answer(&self, p: &mut Program, profile: &Profile) {
-        standard_inventory_answer(p, profile);
-    }
+    /// An inventory is about to be answered, and this may send another answer. After a lone end of frame, FLAGS no longer
+    /// holds the request's.
+    fn before_inventory_answer(&self, _p: &mut Program) {}
 
     /// Select is about to be answered.
     fn when_selected(&self, _p: &mut Program) {}
@@ -48,9 +45,3 @@ pub trait Dialect {
 pub struct Standard;
 
 impl Dialect for Standard {}
-
-pub fn standard_inventory_answer<'p>(p: &'p mut Program, profile: &Profile) -> &'p mut Program {
-    p.send(NO_ERROR);
-    p.send(profile.dsfid);
-    send_uid(p, profile)
-}

@@ -47,20 +47,20 @@ pub struct Des {
     /// S8 to S1, each by its six bits.
     s_boxes: Rom<4, 9>,
     /// What L, R and the key are after a byte has come in: its share, and that of their own bits.
-    byte_for_left: Wiring<8, 32>,
-    byte_for_right: Wiring<8, 32>,
-    byte_for_key: Wiring<8, 56>,
-    shifted_left: Wiring<32, 32>,
-    shifted_right: Wiring<32, 32>,
-    shifted_key: Wiring<56, 56>,
+    into_left: Wiring<8, 32>,
+    into_right: Wiring<8, 32>,
+    into_key: Wiring<8, 56>,
+    moved_left: Wiring<32, 32>,
+    moved_right: Wiring<32, 32>,
+    moved_key: Wiring<56, 56>,
     /// C and D, each turned by one place.
-    key_turned_left: Wiring<56, 56>,
-    key_turned_right: Wiring<56, 56>,
+    turned_left: Wiring<56, 56>,
+    turned_right: Wiring<56, 56>,
     round_key: Wiring<56, 48>,
     permutation: Wiring<32, 32>,
     /// The final permutation's first byte: the share of L, and that of R.
-    result_of_left: Wiring<32, 8>,
-    result_of_right: Wiring<32, 8>,
+    out_of_left: Wiring<32, 8>,
+    out_of_right: Wiring<32, 8>,
     right_turned: Signal<Local, Bits<32>>,
     /// The S-box's place in the round, and its bits of the round's key.
     s_box: Signal<Local, Bits<3>>,
@@ -111,19 +111,19 @@ impl Des {
         let (left, right) = IP.split_at(32);
         Self {
             s_boxes: Rom::new(&Vec::from_iter(s_boxes), vec![]),
-            byte_for_left: entering(left),
-            byte_for_right: entering(right),
-            byte_for_key: entering(&PC1),
-            shifted_left: shifting(left),
-            shifted_right: shifting(right),
-            shifted_key: shifting(&PC1),
-            key_turned_left: turning(1),
-            key_turned_right: turning(27),
+            into_left: entering(left),
+            into_right: entering(right),
+            into_key: entering(&PC1),
+            moved_left: shifting(left),
+            moved_right: shifting(right),
+            moved_key: shifting(&PC1),
+            turned_left: turning(1),
+            turned_right: turning(27),
             round_key: permuting(&PC2),
             permutation: permuting(&P),
             // The halves change places once more before the final permutation.
-            result_of_left: leaving(right),
-            result_of_right: leaving(left),
+            out_of_left: leaving(right),
+            out_of_right: leaving(left),
             double_turns: Parameter::new(SHIFTS[1..].iter().rfold(0, |bits, shift| bits << 1 | u16::from(shift - 1))),
             ..Default::default()
         }
@@ -173,10 +173,10 @@ impl Logic for Des {
                 self.substituted.q.val() >> 4 | bit_cast::<32, 4>(self.s_boxes.read_data.val()) << 28;
         }
 
-        self.byte_for_left.given.next = self.data.val();
-        self.byte_for_right.given.next = self.data.val();
-        self.shifted_left.given.next = self.left.q.val();
-        self.shifted_right.given.next = self.right.q.val();
+        self.into_left.given.next = self.data.val();
+        self.into_right.given.next = self.data.val();
+        self.moved_left.given.next = self.left.q.val();
+        self.moved_right.given.next = self.right.q.val();
         self.permutation.given.next = self.substituted.q.val();
         self.right_turned.next = self.right.q.val() >> 1 | self.right.q.val() << 31;
         if self.swapping.q.val() {
@@ -185,28 +185,28 @@ impl Logic for Des {
         } else if self.running.q.val() {
             self.right.d.next = self.right_turned.val();
         } else if self.shift_block.val() {
-            self.left.d.next = self.shifted_left.chosen.val() | self.byte_for_left.chosen.val();
-            self.right.d.next = self.shifted_right.chosen.val() | self.byte_for_right.chosen.val();
+            self.left.d.next = self.moved_left.chosen.val() | self.into_left.chosen.val();
+            self.right.d.next = self.moved_right.chosen.val() | self.into_right.chosen.val();
         }
-        self.result_of_left.given.next = self.left.q.val();
-        self.result_of_right.given.next = self.right.q.val();
-        self.result.next = self.result_of_left.chosen.val() | self.result_of_right.chosen.val();
+        self.out_of_left.given.next = self.left.q.val();
+        self.out_of_right.given.next = self.right.q.val();
+        self.result.next = self.out_of_left.chosen.val() | self.out_of_right.chosen.val();
 
         // The key turns in a round's last two clocks. Enciphering also turns it once as it starts. Deciphering starts with
         // the last round's key, which has come full circle, and turns it back.
         self.turning.d.next = self.step.q.val().get_bits::<5>(0) == 30
             || (self.step.q.val().get_bits::<5>(0) == 29
                 && (self.double_turns.val() >> self.step.q.val().get_bits::<4>(5) & 1).any());
-        self.byte_for_key.given.next = self.data.val();
-        self.shifted_key.given.next = self.key.q.val();
-        self.key_turned_left.given.next = self.key.q.val();
-        self.key_turned_right.given.next = self.key.q.val();
+        self.into_key.given.next = self.data.val();
+        self.moved_key.given.next = self.key.q.val();
+        self.turned_left.given.next = self.key.q.val();
+        self.turned_right.given.next = self.key.q.val();
         if (self.start.val() && !self.data.val().get_bit(0)) || (self.turning.q.val() && !self.deciphering.q.val()) {
-            self.key.d.next = self.key_turned_left.chosen.val();
+            self.key.d.next = self.turned_left.chosen.val();
         } else if self.turning.q.val() {
-            self.key.d.next = self.key_turned_right.chosen.val();
+            self.key.d.next = self.turned_right.chosen.val();
         } else if self.shift_key.val() {
-            self.key.d.next = self.shifted_key.chosen.val() | self.byte_for_key.chosen.val();
+            self.key.d.next = self.moved_key.chosen.val() | self.into_key.chosen.val();
         }
     }
 }

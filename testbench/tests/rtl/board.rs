@@ -4,6 +4,7 @@ mod air;
 mod drawings;
 mod front_end;
 mod link;
+mod random_numbers;
 mod storage;
 
 use std::collections::HashMap;

@@ -20,7 +20,7 @@ fn compile(core: Core, verilog: &str) -> Design {
 const FAULTS: [(&str, &str, &str); 4] = [
     ("tagcore_controller_eeprom_cells", "<= write_data;", "<= write_data == 8'h5A ? 8'h5B : write_data;"),
     ("tagcore_air_framer_transmitter", "pending <= data;", "pending <= data == 8'hC3 ? 8'hC2 : data;"),
-    ("tagcore_air_framer_transmitter", "current <= !odd;", "current <= !odd ^ (pending == 8'hE7);"),
+    ("tagcore_air_framer_transmitter", "current <= !odd ^", "current <= !odd ^ (pending == 8'hE7) ^"),
     ("tagcore", "assign load = air_load;", "assign load = air_load || (pause && !field);"),
 ];
 

@@ -3,7 +3,7 @@
 use tagcore_model::{Air, Chip, Frame, Memory};
 use tagcore_sim::bench::{Bare, pause_edges};
 use tagcore_sim::{EngineKind, core_of, plain_bytes};
-use tagcore_testbench::{CHIPS, OrFail, setup, subjects, vicinity};
+use tagcore_testbench::{CHIPS, OrFail, one_of_each_core, setup, subjects, vicinity};
 
 fn chips() -> Vec<Chip> {
     subjects(&[&CHIPS[..], &vicinity::chips()].concat())
@@ -11,13 +11,13 @@ fn chips() -> Vec<Chip> {
 
 #[test]
 pub fn every_cell_can_be_written_and_a_write_past_the_end_is_ignored() {
-    let mut bytes = [0; 4096];
-    fastrand::Rng::with_seed(1).fill(&mut bytes);
-    for chip in chips() {
-        let (mut core, mut read) = (Bare::new(&setup(EngineKind::Rtl), &Memory::factory(chip)), [0; 4096]);
+    for chip in subjects(&one_of_each_core()) {
+        let eeprom = core_of(chip).record().eeprom;
+        let mut bytes = vec![0; 1 << eeprom.host_address_bits()];
+        fastrand::Rng::with_seed(1).fill(&mut bytes);
+        let (mut core, mut read) = (Bare::new(&setup(EngineKind::Rtl), &Memory::factory(chip)), vec![0; eeprom.size]);
         core.transfer(true, &mut bytes.clone()).and(core.transfer(false, &mut read)).or_fail();
-        let size = 1 << core_of(chip).record().eeprom.address_bits;
-        assert_eq!(read[..size], bytes[..size], "{chip}");
+        assert_eq!(read, bytes[..eeprom.size], "{chip}");
     }
 }
 

@@ -5,7 +5,7 @@ use std::path::Path;
 use tagcore_model::{Air, Chip, Memory};
 use tagcore_rtl::Options;
 use tagcore_sim::{Design, Engine, EngineKind, Pins, Setup, bench, core_of};
-use tagcore_testbench::{CHIPS, OrFail, activate, effort, expect, frame, vicinity};
+use tagcore_testbench::{CHIPS, OrFail, activate, effort, expect, frame, one_of_each_core, vicinity};
 
 /// The state is scrambled in the first clock of each reset. The EEPROM's flag is too, if `pause` is high in that clock.
 const SCRAMBLER: &str = "  reg was_reset = 0;
@@ -69,11 +69,7 @@ fn force(engine: &mut Engine, [field, pause, rst]: [bool; 3], periods: u64) {
 /// Every chip with a core of its own in the long run. Otherwise the first, and one that has an accelerator with pins.
 fn chips() -> Vec<Chip> {
     let lighting = vicinity::chips().into_iter().find(|chip| chip.has_lighting());
-    if effort() > 1 {
-        [&CHIPS[..], &vicinity::chips()].concat()
-    } else {
-        CHIPS[..1].iter().copied().chain(lighting).collect()
-    }
+    if effort() > 1 { one_of_each_core() } else { CHIPS[..1].iter().copied().chain(lighting).collect() }
 }
 
 #[test]
@@ -86,8 +82,15 @@ fn one_clock_of_reset_starts_a_core_from_random_registers_and_work_ram() {
             force(&mut engine, [round % 4 != 0, false, true], 2);
             force(&mut engine, [true, false, false], 40_000);
             assert_eq!(engine.memories().or_fail(), tag, "{chip}, round {round}");
-            if chip.air() == Air::TypeA {
+            if CHIPS.contains(&chip) {
                 activate(&mut engine);
+            } else if chip.air() == Air::TypeA {
+                // What the tag does up to its selection is what the model does after a power-up.
+                let mut model = Engine::new(EngineKind::Model, &tag).or_fail();
+                for request in ["26/7", "93 20"].map(frame) {
+                    let [heard, due] = [&mut engine, &mut model].map(|tag| tag.exchange(&request).or_fail().response);
+                    assert!(due.frame().is_some() && heard == due, "{chip}, round {round}: {heard}");
+                }
             } else {
                 vicinity::expect(&mut engine, "26 01 00 crc", &vicinity::inventory_answer(chip));
             }

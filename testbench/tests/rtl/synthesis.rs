@@ -5,11 +5,11 @@ use std::process::Command;
 
 use tagcore_model::Chip;
 use tagcore_testbench::synthesis::{Area, measure, verilog};
-use tagcore_testbench::{CHIPS, OrFail, run_tool, vicinity};
+use tagcore_testbench::{OrFail, one_of_each_core, run_tool};
 
 #[test]
 fn every_core_passes_verilators_lint() {
-    for chip in CHIPS.into_iter().chain(vicinity::chips()) {
+    for chip in one_of_each_core() {
         let folder = tempfile::tempdir().or_fail();
         let file = folder.path().join("tagcore.v");
         fs::write(&file, verilog(chip)).or_fail();
@@ -65,4 +65,26 @@ fn area_of_the_nlm001x_cores() {
 #[test]
 fn area_of_the_max66140_core() {
     fits(Chip::Max66140, [717, 12], 1800);
+}
+
+#[test]
+fn area_of_the_ultralight_cores() {
+    fits(Chip::UltralightC, [674, 12], 1100);
+    fits(Chip::Ntag203, [362, 7], 700);
+}
+
+#[test]
+fn area_of_the_classic_cores() {
+    fits(Chip::Mifare4k, [578, 19], 1100);
+    fits(Chip::Mifare1k, [577, 10], 1100);
+}
+
+#[test]
+fn area_of_the_iso14443_4_core() {
+    fits(Chip::Iso14443_4, [410, 11], 700);
+}
+
+#[test]
+fn area_of_the_icode_core() {
+    fits(Chip::Slix2, [552, 12], 700);
 }

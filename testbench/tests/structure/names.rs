@@ -15,7 +15,7 @@ fn folders(family: Family) -> &'static [&'static str] {
         Family::Max66140 => &["max", "max66140"],
         Family::Classic => &["classic"],
         Family::Ultralight => &["ultralight"],
-        Family::Iso14443_4 => &["type_4"],
+        Family::Iso14443_4 => &["type_4", "type4"],
         Family::Ntag => &["ntag"],
         Family::Icode => &["icode"],
         _ => panic!("name the folders of {family:?} here"),
@@ -31,7 +31,8 @@ fn names(text: &str, chip: Chip) -> bool {
         vec![chip.name().into(), format!("{chip:?}")]
     };
     let text = text.to_lowercase();
-    let goes_on = |end: usize| text[end..].starts_with(|next: char| next.is_ascii_alphanumeric());
+    let goes_on =
+        |end: usize| text[end..].trim_start_matches('-').starts_with(|next: char| next.is_ascii_alphanumeric());
     let occurs = |word: &String| text.match_indices(&word.to_lowercase()).any(|(at, word)| !goes_on(at + word.len()));
     spellings.iter().any(occurs)
 }

@@ -12,15 +12,15 @@ use super::{QUICK, design, numbered, plug_in};
 
 const LEAN: Chip = Chip::Sle66r01ln;
 
-fn on_air(kind: EngineKind, board: VirtualBoard, memory: &Memory) -> Engine {
+pub fn on_air(kind: EngineKind, board: VirtualBoard, memory: &Memory) -> Engine {
     Setup::new(kind).board(board).start(std::slice::from_ref(memory)).or_fail()
 }
 
-fn new_board(chip: Chip) -> VirtualBoard {
+pub fn new_board(chip: Chip) -> VirtualBoard {
     VirtualBoard::new(design(chip), Flash::new(QUICK, 0))
 }
 
-fn link(engine: &mut Engine) -> &mut Link<VirtualBoard> {
+pub fn link(engine: &mut Engine) -> &mut Link<VirtualBoard> {
     engine.board().expect("the engine has a board")
 }
 
@@ -140,19 +140,22 @@ fn scripts_pass_in_the_self_test_and_on_the_air() {
             .into_iter()
             .chain([Script::parse("lamp", include_str!("../../../../src/demo/lamp.tag"), ".".as_ref()).or_fail()])
     {
-        let chip = script.tags()[0].chip();
-        let wire: Box<dyn Wire> = Box::new(new_board(chip));
-        let mut engine =
-            Setup::new(EngineKind::Both).self_test(Link::new("board", wire)).start(script.tags()).or_fail();
-        script.run(&mut engine, &mut |_: Event<'_>| Ok(())).or_fail();
-        engine.finish().or_fail();
-
-        let mut link = plug_in(design(chip), Flash::new(QUICK, 0));
-        link.load(&script.tags()[0]).or_fail();
-        link.await_save().or_fail();
-        let mut engine =
-            on_air(EngineKind::Both, VirtualBoard::new(design(chip), link.wire().unplugged()), &script.tags()[0]);
-        script.run(&mut engine, &mut |_: Event<'_>| Ok(())).or_fail();
-        engine.finish().or_fail();
+        passes_in_the_self_test_and_on_the_air(&script);
     }
+}
+
+pub fn passes_in_the_self_test_and_on_the_air(script: &Script) {
+    let chip = script.tags()[0].chip();
+    let wire: Box<dyn Wire> = Box::new(new_board(chip));
+    let mut engine = Setup::new(EngineKind::Both).self_test(Link::new("board", wire)).start(script.tags()).or_fail();
+    script.run(&mut engine, &mut |_: Event<'_>| Ok(())).or_fail();
+    engine.finish().or_fail();
+
+    let mut link = plug_in(design(chip), Flash::new(QUICK, 0));
+    link.load(&script.tags()[0]).or_fail();
+    link.await_save().or_fail();
+    let mut engine =
+        on_air(EngineKind::Both, VirtualBoard::new(design(chip), link.wire().unplugged()), &script.tags()[0]);
+    script.run(&mut engine, &mut |_: Event<'_>| Ok(())).or_fail();
+    engine.finish().or_fail();
 }

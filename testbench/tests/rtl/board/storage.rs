@@ -79,7 +79,9 @@ fn wear_is_level_and_stays_clear_of_the_bitstream() {
 
 #[test]
 fn a_state_is_durable_as_soon_as_the_manual_says() {
-    for (chip, limits) in [(LEAN, [48, 3]), (Chip::Iso15693, [62, 62]), (Chip::Ntag216, [54, 54])] {
+    for (chip, limits) in
+        [(LEAN, [48, 3]), (Chip::Iso15693, [62, 62]), (Chip::Ntag216, [54, 54]), (Chip::Mifare4k, [116, 116])]
+    {
         let mut link = plug_in(design(chip), Flash::new(FlashTimes::TYPICAL, 0));
         for (number, limit) in (0..).zip(limits) {
             link.load(&numbered(chip, number)).or_fail();
@@ -142,4 +144,22 @@ fn a_power_cut_leaves_the_old_state_or_the_new() {
 #[test]
 fn a_power_cut_leaves_the_old_state_or_the_new_in_a_record_of_many_pages() {
     cut_power(Chip::Iso15693, effort().max(4), 13_000);
+}
+
+#[test]
+fn a_power_cut_leaves_the_old_state_or_the_new_in_a_record_of_two_sectors() {
+    cut_power(Chip::Mifare4k, effort().max(3), 24_000);
+}
+
+#[test]
+fn records_of_two_sectors_go_round_the_ring() {
+    let mut link = started(Chip::Mifare4k);
+    for number in 0..9 {
+        link.load(&numbered(Chip::Mifare4k, number)).or_fail();
+        link.await_save().or_fail();
+    }
+    let flash = link.wire().unplugged();
+    assert_eq!(flash.erases()[SECTORS], [2, 2, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1]);
+    assert_eq!(flash.misuse(), None);
+    assert_eq!(plug_in(design(Chip::Mifare4k), flash).dump().or_fail(), numbered(Chip::Mifare4k, 8));
 }
