@@ -200,7 +200,7 @@ fn every_chip_that_does_not_fit_is_refused_and_the_others_are_built() {
         false => (&["iso15693"][..], &["icestick"][..]),
     };
     for (chip, board) in chips.iter().flat_map(|chip| boards.iter().map(move |board| (chip, board))) {
-        let fits = *board != "icestick" || chip.starts_with("sle");
+        let fits = *board != "icestick" || chip.starts_with("sle") || ["ultralight", "ntag203"].contains(chip);
         let (out, error) =
             folder.run(&format!("build --board {board} --chip {chip} -o tag.bin"), "", if fits { 0 } else { 2 });
         println!("{chip} on {board}: {}", if fits { &out } else { &error }.lines().last().unwrap());

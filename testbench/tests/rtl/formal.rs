@@ -188,7 +188,7 @@ fn the_ultralights_keep_their_locks_their_key_and_their_counter() {
         ("may_write", "add WRITE_END", ADD | 0xFF, "no_protected_write"),
         ("may_read", "add READ_END", ADD | 0xFF, "no_protected_read"),
         ("may_write", "and work[POINTER]", AND, "no_protected_write"),
-        ("reader_token", "xor RND_B", AND, "fails"),
+        ("reader_token", "xor RND_B+1", AND, "fails"),
         ("write_counter", "add_with_carry eeprom[A5h]", ADD, "the_counter_never_goes_down"),
     ];
     check_chips(&["ultralight-c", "ntag203", "ultralight"], "ultralight.vh", "", &faults);
