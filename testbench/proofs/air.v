@@ -50,7 +50,7 @@ module watch (input clk, input rst, input tick, input field, input pause, input 
     wire [0:0] active = core.air.framer.transmitter.active;
     wire [0:0] muted = core.air.framer.load_switch.muted;
     wire [2:0] pause_history = core.air.inputs.pause_history;
-    wire [$clog2(LAST+1)<4?3:$clog2(LAST+1)-1:0] periods = core.air.framer.frame_delay.periods;
+    wire [$clog2(LAST+1)-1:0] periods = core.air.framer.frame_delay.periods;
     // Up to this count of the core's, ours says which it is.
     localparam KNOWN = LAST < FIRST + 2 ? LAST : FIRST + 2;
     wire [13:0] past_slot = delay - earliest;

@@ -14,7 +14,8 @@ const AFTER_ZERO: u32 = FIRST_TYPE_A_SLOT * 128 + 20;
 pub const T1: u32 = 4352;
 /// Counting starts two ticks after the one that finds `pause` low, and `load` is set one tick after a slot.
 const LATENCY: u32 = 2;
-/// The bits that count the periods up to the first slots, and those that reach a slow Type A command's.
+/// The bits that count the periods: in ISO/IEC 15693, up to Type A's first slot, and up to a slow Type A command's.
+pub const VICINITY_PERIODS: usize = 2;
 pub const FEW_PERIODS: usize = 4;
 pub const MANY_PERIODS: usize = 7;
 
@@ -36,6 +37,8 @@ pub struct FrameDelay<const B: usize, const P: usize> {
     phase: DFF<Bits<B>>,
     /// How often `phase` has wrapped, up to `last_period`. From `first_period` on, each wrap is a slot.
     periods: DFF<Bits<P>>,
+    /// `periods` has come to `first_period`.
+    begun: Signal<Local, Bit>,
     first_period: Parameter<FEW_PERIODS>,
     last_period: Parameter<P>,
     /// What the two counts hold during a pause.
@@ -72,9 +75,9 @@ impl<const B: usize, const P: usize> Logic for FrameDelay<B, P> {
         dff_setup!(self, clock, phase, periods);
         self.late.next = self.periods.q.val() >= self.last_period.val();
         // A comparison of four bits is one look-up table, where a wider one would be a slow carry chain.
-        self.slot.next = self.tick.val()
-            && self.phase.q.val().all()
-            && ((self.periods.q.val() >> 4).any() || self.periods.q.val().get_bits::<4>(0) >= self.first_period.val());
+        self.begun.next = (bit_cast::<7, P>(self.periods.q.val()) >> 4).any()
+            || bit_cast::<4, P>(self.periods.q.val()) >= self.first_period.val();
+        self.slot.next = self.tick.val() && self.phase.q.val().all() && self.begun.val();
         self.bit_phase.next = self.phase.q.val().get_bits::<7>(0);
         if self.tick.val() {
             if self.restart.val() && self.after_one.val() {

@@ -16,7 +16,7 @@ mod vicinity;
 
 use crate::common::part::Part;
 pub use deadlines::deadlines;
-use frame_delay::{FEW_PERIODS, MANY_PERIODS};
+use frame_delay::{FEW_PERIODS, MANY_PERIODS, VICINITY_PERIODS};
 pub use standard::Air;
 use standard::Standard;
 use type_a::TypeA;
@@ -36,5 +36,9 @@ pub fn interface(air: Air, front_end_delay: u32) -> AirInterface {
 
 /// The bits with which the frame delay timer counts its periods.
 pub fn period_bits(air: Air) -> usize {
-    if air.standard == Standard::TypeA && air.late_slots > 0 { MANY_PERIODS } else { FEW_PERIODS }
+    match air.standard {
+        Standard::Vicinity => VICINITY_PERIODS,
+        Standard::TypeA if air.late_slots > 0 => MANY_PERIODS,
+        Standard::TypeA => FEW_PERIODS,
+    }
 }

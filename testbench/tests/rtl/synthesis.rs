@@ -38,7 +38,7 @@ fn fits(chip: Chip, recorded: [u64; 2], limit: u64) {
 
 #[test]
 fn area_of_the_lean_core() {
-    fits(Chip::Sle66r01ln, [355, 5], 716);
+    fits(Chip::Sle66r01ln, [357, 5], 716);
 }
 
 #[test]
@@ -48,34 +48,34 @@ fn area_of_the_move_core() {
 
 #[test]
 fn area_of_the_ntag_core() {
-    fits(Chip::Ntag216, [368, 13], 450);
+    fits(Chip::Ntag216, [367, 13], 450);
 }
 
 #[test]
 fn area_of_the_plain_core() {
-    fits(Chip::Iso15693, [482, 15], 800);
+    fits(Chip::Iso15693, [481, 15], 800);
 }
 
 #[test]
 fn area_of_the_nlm001x_cores() {
-    fits(Chip::Nlm0011, [687, 11], 1500);
-    fits(Chip::Nlm0010, [689, 7], 1500);
+    fits(Chip::Nlm0011, [689, 11], 1500);
+    fits(Chip::Nlm0010, [684, 7], 1500);
 }
 
 #[test]
 fn area_of_the_max66140_core() {
-    fits(Chip::Max66140, [717, 12], 1800);
+    fits(Chip::Max66140, [713, 12], 1800);
 }
 
 #[test]
 fn area_of_the_ultralight_cores() {
-    fits(Chip::UltralightC, [674, 12], 1100);
-    fits(Chip::Ntag203, [362, 7], 700);
+    fits(Chip::UltralightC, [672, 12], 1100);
+    fits(Chip::Ntag203, [358, 7], 700);
 }
 
 #[test]
 fn area_of_the_classic_cores() {
-    fits(Chip::Mifare4k, [578, 19], 1100);
+    fits(Chip::Mifare4k, [579, 19], 1100);
     fits(Chip::Mifare1k, [577, 10], 1100);
 }
 
@@ -86,5 +86,5 @@ fn area_of_the_iso14443_4_core() {
 
 #[test]
 fn area_of_the_icode_core() {
-    fits(Chip::Slix2, [552, 12], 700);
+    fits(Chip::Slix2, [544, 12], 700);
 }

@@ -3,7 +3,7 @@
 mod demodulator;
 mod modulator;
 
-use super::frame_delay::FEW_PERIODS;
+use super::frame_delay::VICINITY_PERIODS;
 use super::framer::Framer;
 use super::standard::Air;
 use super::synchroniser::Synchroniser;
@@ -44,7 +44,7 @@ pub struct Vicinity {
     pub tap: Signal<Out, Bits<3>>,
     inputs: Synchroniser,
     demodulator: Demodulator,
-    framer: Framer<SLOT_BITS, FEW_PERIODS>,
+    framer: Framer<SLOT_BITS, VICINITY_PERIODS>,
     modulator: Modulator,
     /// Two subcarriers do not keep to the timer's grid, so the modulator counts for itself.
     unused_bit_phase: Signal<Local, Bits<7>>,
