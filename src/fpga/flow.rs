@@ -121,8 +121,7 @@ fn too_large(chip: Chip, board: Board, log: &str) -> Option<Error> {
     };
     let cells = [("ICESTORM_LC:", "logic cells"), ("ICESTORM_RAM:", "block RAMs")];
     let needs = cells.into_iter().filter_map(shortage).reduce(|first, second| format!("{first}, and {second}"))?;
-    let advice =
-        "Every chip fits icebreaker and upduino, and the my-d chips (sle66r01*), ultralight and ntag203 fit icestick";
+    let advice = "Every chip fits icebreaker and upduino, and docs/boards.md lists those that fit icestick";
     Some(Error::refused(format!("{chip} does not fit {}", board.name()), format!("it needs {needs}. {advice}")))
 }
 
