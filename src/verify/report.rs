@@ -119,11 +119,12 @@ impl Report {
 
     /// The report for people to read. `every_cell` lists each cell with its count, in place of those never reached.
     pub fn text(&self, every_cell: bool) -> String {
+        let width = Chip::ALL.iter().map(|chip| chip.name().len()).max().unwrap_or_default();
         let mut text =
-            format!("{:<11} {:>10} {:>8} {:>7} {:>10}  Digest\n", "Chip", "Frames", "Cases", "Failed", "Coverage");
+            format!("{:<width$} {:>10} {:>8} {:>7} {:>10}  Digest\n", "Chip", "Frames", "Cases", "Failed", "Coverage");
         for Tally { chip, cases, frames, digest, coverage, failed, .. } in &self.tallies {
             let reached = format!("{}/{}", coverage.counts.len() - coverage.missed().count(), coverage.counts.len());
-            text += &format!("{chip:<11} {frames:>10} {cases:>8} {failed:>7} {reached:>10}  {digest:08X}\n");
+            text += &format!("{chip:<width$} {frames:>10} {cases:>8} {failed:>7} {reached:>10}  {digest:08X}\n");
         }
         for tally @ Tally { chip, coverage, .. } in &self.tallies {
             let line = |(cell, count): (&Cell, &u64)| format!("  {chip} {} {count}\n", cell.join(" "));

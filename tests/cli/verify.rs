@@ -21,6 +21,13 @@ fn the_report_is_the_same_on_any_number_of_threads_and_a_pass_leaves_only_its_ju
 }
 
 #[test]
+fn the_table_has_room_for_the_longest_name() {
+    let report = Folder::new().run("verify --chip ultralight-c --frames 1", "", 0).0;
+    let [heading, row] = ["Chip", "ultralight-c"].map(|start| report.lines().find(|line| line.starts_with(start)));
+    assert_eq!(heading.unwrap().find("Digest"), row.unwrap().rfind(' ').map(|space| space + 1), "{report}");
+}
+
+#[test]
 fn bad_options_are_refused_before_any_work() {
     let folder = Folder::new();
     folder.write("file", "");
