@@ -6,7 +6,7 @@ use flate2::Compression;
 use flate2::write::GzEncoder;
 use tagcore::Error;
 use tagcore::image::{Dump, Format, KeyOrder, ReadOptions, set_ndef};
-use tagcore::model::{Chip, Memory};
+use tagcore::model::{Chip, Memory, nlm};
 use tagcore::ndef::Record;
 use tagcore::text::hex;
 
@@ -116,8 +116,18 @@ pub fn check(input: &[u8]) {
     check_options(input, choice);
     convert(&dump, FORMATS[choice / Chip::ALL.len() % FORMATS.len()]);
     if let Some(memory) = load(&dump, None).filter(|memory| memory.chip().has_lighting()) {
-        let programmed = assert_passes(&dump.to_bytes(Format::Script).unwrap().0);
-        assert_eq!(programmed.bytes()[..12], memory.bytes()[..12], "the script does not set the PWM");
+        check_programming(&dump, &memory);
+    }
+}
+
+/// The script sets each of the PWM's blocks, but for one that the chip ships locked: then a note says so.
+fn check_programming(dump: &Dump, memory: &Memory) {
+    const PWM_BLOCKS: [usize; 4] = [0x00, 0x01, 0x02, 0x0B];
+    let (script, notes) = dump.to_bytes(Format::Script).unwrap();
+    let (programmed, shipped) = (assert_passes(&script), Memory::factory(memory.chip()));
+    for block in PWM_BLOCKS.into_iter().filter(|block| programmed.block(*block) != memory.block(*block)) {
+        assert!(nlm::is_locked(&shipped, block), "the script does not set block {block}");
+        assert!(notes.iter().any(|note| note.contains("ships locked")), "block {block} is left out in silence");
     }
 }
 
