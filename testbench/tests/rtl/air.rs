@@ -97,6 +97,24 @@ pub fn each_pause_may_be_31_early_or_late_against_the_one_before() {
     }
 }
 
+/// The coding never has two pauses half a bit apart. One added at the start of a bit leaves the parity and the CRC right.
+#[test]
+pub fn a_frame_with_a_pause_half_a_bit_from_another_is_not_obeyed() {
+    const HALF_BIT: u64 = 64;
+    let (chip, read) = (subject(Chip::Sle66r01pn), pauses(8000, "31 05 crc"));
+    let data = frame("00 00 00 00 00 00 00 00 crc").to_string();
+    let is_obeyed = |added: Option<u64>| {
+        let mut pauses = [pauses(1000, "52/7"), read.clone(), Vec::from_iter(added.map(|at| at..at + 32))].concat();
+        pauses.sort_by_key(|pause| pause.start);
+        let answers = replay_pauses(chip, Ticks::EveryClock, &[(0, END)], pauses);
+        answers.map_err(|error| format!("{added:?}: {error}")).or_fail().contains(&data)
+    };
+    assert!(is_obeyed(None));
+    for added in read.windows(2).flat_map(|pair| [pair[0].start + HALF_BIT, pair[1].start - HALF_BIT]) {
+        assert!(!is_obeyed(Some(added)), "a pause at {added}");
+    }
+}
+
 #[test]
 pub fn a_request_that_comes_too_soon_is_not_heard() {
     // The ATQA is due from 3228 to 5660. Had the tag heard the second REQA, it would answer the third.

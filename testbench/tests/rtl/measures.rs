@@ -31,6 +31,7 @@ fn pin_tests(chip: Chip) -> Vec<fn()> {
     if chip.air() == Air::TypeA {
         tests.extend([
             air::each_pause_may_be_31_early_or_late_against_the_one_before,
+            air::a_frame_with_a_pause_half_a_bit_from_another_is_not_obeyed,
             air::the_tag_is_ready_120_us_after_the_field_comes_on,
             air::a_request_that_comes_too_soon_is_not_heard,
             air::a_write_that_the_reader_does_not_wait_for_is_carried_out_unanswered,
