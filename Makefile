@@ -93,7 +93,7 @@ bench:
 	cargo bench --locked --bench speed
 
 # Every long run. It takes hours, and `make test` has a sample of each part.
-prove: sweeps formal faults coverage fuzz verify boards
+prove: sweeps formal coverage fuzz verify boards faults
 
 # The random tests EFFORT times as long as in `make test`, power cuts among them. Finer tears, the front end's corners, the
 # scripts at every tick rate, and half a minute of lighting clock by clock.
